@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Every Debian package that Slotmend uses. The scripts beside this file source it.
+
+declare -rA PACKAGES=(
+  [build]="bazel-bootstrap bazel-rules-java default-jdk-headless g++ pkg-config protobuf-compiler
+    libabsl-dev libgflags-dev libgmock-dev libgoogle-glog-dev libgtest-dev libprotobuf-dev"
+  [extras]="chromium"
+  [lint]="clang-format clang-tidy git shellcheck"
+  [npm]="ca-certificates npm"
+  [python]="mypy"
+)
+
+# Installs what is missing from the named groups, leaving standard input and output alone.
+install_packages() {
+  local group package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive) installed
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian: assuming that you have what tools/packages.sh lists." >&2
+    return
+  fi
+  installed=$(dpkg-query --show --showformat='${db:Status-Status} ${Package}\n')$'\n'
+  for group; do
+    for package in ${PACKAGES[$group]}; do
+      [[ $'\n'$installed == *$'\n'"installed $package"$'\n'* ]] || missing+=("$package")
+    done
+  done
+  ((${#missing[@]})) || return 0
+
+  echo "Installing missing Debian packages: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+  {
+    # One unreachable source fails the update, though the others may have all that is needed.
+    "${as_root[@]}" apt-get update -qq || true
+    "${as_root[@]}" apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null && return
+    echo "Could not install them. As root, run: apt-get install ${missing[*]}"
+    return 1
+  } </dev/null >&2
+}

@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# The clang-tidy step of tools/lint. Takes .cc and .h files, relative to the workspace root.
+#
+# clang-tidy spends about six seconds on the library headers of any translation unit, so each
+# top-level folder is checked as two units: its tests, and the rest.
+set -euo pipefail
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# Copies a source. If its anonymous namespace runs to the end, as in a test, the copy gives that
+# namespace a name of its own, so that its helpers cannot collide with another file's.
+copy_source() {
+  mkdir -p "$work/copy/$(dirname "$1")"
+  if awk 'closed && !/^(}  \/\/ namespace.*)?$/ { exit 1 } /^}  \/\/ namespace$/ { closed = 1 }' "$1"; then
+    sed "s/^namespace {\$/namespace file$((++copies)) {/" "$1"
+  else
+    cat "$1"
+  fi >"$work/copy/$1"
+}
+
+# Checks files as one unit. If they do not compile together, splits them and tries again.
+check() {
+  local unit file flags=() clashing=() others=() status=0
+  unit=$(mktemp --tmpdir="$work" --suffix=.cc)
+  for file; do
+    # An example's includes start from its own folder.
+    [[ $file != docs/* ]] || flags+=(-iquote "$(dirname "$file")")
+    [[ $file == *.h ]] || file=$work/copy/$file
+    echo "#include \"$file\"  // NOLINT"
+  done >"$unit"
+  clang-tidy --quiet --config-file=.clang-tidy --header-filter="(^|/)($(IFS='|' && echo "$*"))\$" \
+    "$unit" -- "${common_flags[@]}" "${flags[@]}" >"$unit.log" 2>&1 || status=1
+
+  if (($# > 1)) && grep 'clang-diagnostic-error' "$unit.log" >"$unit.errors"; then
+    for file; do
+      if grep -qF "/$file:" "$unit.errors"; then clashing+=("$file"); else others+=("$file"); fi
+    done
+    if ((${#clashing[@]} == 0 || ${#others[@]} == 0)); then
+      clashing=("${@:1:$#/2}") others=("${@:$#/2+1}")
+    fi
+    check "${clashing[@]}"
+    check "${others[@]}"
+  elif ((status)); then
+    sed -E "s|$work/copy/||; /^[0-9]+ (warning|error).* generated/d" "$unit.log"
+    touch "$work/failed"
+  fi
+}
+
+quiet_bazel() {
+  bazel "$@" 2>"$work/bazel.log" || { cat "$work/bazel.log" >&2 && return 1; }
+}
+
+generated=$(quiet_bazel query 'filter("\.(h|inc)$", kind("generated file", //...))')
+mapfile -t targets <<<"@system//:absl${generated:+$'\n'$generated}"
+quiet_bazel build "${targets[@]}"
+common_flags=(-std=c++20 -ferror-limit=0 -iquote "$PWD" -isystem bazel-bin)
+for folder in "$(quiet_bazel info output_base)"/external/system/include/*/*; do
+  common_flags+=(-isystem "$folder")
+done
+
+copies=0
+declare -A units
+for file; do
+  [[ $file == *.h ]] || copy_source "$file"
+  if [[ $file == *_test.cc ]]; then kind=tests; else kind=sources; fi
+  units[${file%%/*} $kind]+=" $file"
+done
+for unit in "${units[@]}"; do
+  while (($(jobs -pr | wc -l) >= $(nproc))); do wait -n || true; done
+  read -ra files <<<"$unit"
+  { check "${files[@]}" || touch "$work/failed"; } &
+done
+wait
+[[ ! -e $work/failed ]]
