@@ -1,4 +1,4 @@
-// Weighted links between classes, quick both to walk and to look up.
+// Public. Weighted links between classes, quick both to walk and to look up.
 #ifndef SLOTMEND_MODEL_CLASS_GRAPH_H_
 #define SLOTMEND_MODEL_CLASS_GRAPH_H_
 

@@ -1,4 +1,4 @@
-// The largest problem that Slotmend accepts. Each limit is far above any real institution.
+// Public. The largest problem that Slotmend accepts. Each limit is far above any real institution.
 #ifndef SLOTMEND_MODEL_LIMITS_H_
 #define SLOTMEND_MODEL_LIMITS_H_
 

@@ -1,0 +1,22 @@
+// For each class, the rooms that it uses, less one.
+#include "engine/rule/class_usage.h"
+
+namespace slotmend {
+namespace {
+
+class ClassRoomStability final : public UsageConstraint<RoomId> {
+ public:
+  using UsageConstraint::UsageConstraint;
+
+  int UsageViolations(int rooms_used) const override { return std::max(0, rooms_used - 1); }
+};
+
+const bool kRegistered = RegisterRule<ClassRoomStability>({
+    .name = "class_room_stability",
+    .summary = "All the lectures of a class are in one room.",
+    .counts = "rooms beyond the first",
+    .strategies = {"class_to_same_room"},
+});
+
+}  // namespace
+}  // namespace slotmend

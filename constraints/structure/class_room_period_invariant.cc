@@ -1,0 +1,26 @@
+// 1 for each lecture whose (room, period) tuple is of another period than its (teacher, period).
+#include "engine/rule/lecture_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class ClassRoomPeriodInvariant final : public LectureConstraint {
+ public:
+  using LectureConstraint::LectureConstraint;
+
+  int LectureViolations(LectureId /*lecture*/, const Placement& at) const override {
+    return at.period != at.room_period;
+  }
+  Aspects reads() const override { return kIrregular; }
+};
+
+const bool kRegistered = RegisterRule<ClassRoomPeriodInvariant>({
+    .name = "class_room_period_invariant",
+    .summary = "A lecture's room is booked for the period in which it is taught.",
+    .counts = "lectures whose room is booked for another period",
+    .strategies = {"fix_room_period_invariant"},
+    .on_by_default = true,
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,37 @@
+// 1 for each lecture in a virtual room.
+#include "engine/rule/lecture_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class LectureHasRoom final : public LectureConstraint {
+ public:
+  using LectureConstraint::LectureConstraint;
+
+  int LectureViolations(LectureId /*lecture*/, const Placement& at) const override {
+    return at.virtual_room;
+  }
+  void Blame(const View& view, ScopeId scope, std::vector<LectureId>& culprits) const override {
+    const LectureId lecture = lectures()[scope.value()];
+    const Placement& at = view[lecture];
+    culprits.push_back(lecture);
+    if (!at.room) return;
+    for (const PeriodId period : IdRange(at.room_period, problem().lectures[lecture].length)) {
+      view.ForEachDuring(period, [&](LectureId other) {
+        if (other != lecture && view[other].room == at.room) culprits.push_back(other);
+      });
+    }
+  }
+  Aspects reads() const override { return kIrregular; }
+};
+
+const bool kRegistered = RegisterRule<LectureHasRoom>({
+    .name = "lecture_has_room",
+    .summary = "A lecture that needs a room has one that nothing else has taken.",
+    .counts = "lectures with no room, or in one that is taken",
+    .strategies = {"class_to_other_room", "class_to_available_period"},
+    .on_by_default = true,
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,38 @@
+// 1 for each lecture with a virtual teacher.
+#include "engine/rule/lecture_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class LectureHasTeacher final : public LectureConstraint {
+ public:
+  using LectureConstraint::LectureConstraint;
+
+  int LectureViolations(LectureId /*lecture*/, const Placement& at) const override {
+    return at.virtual_teacher;
+  }
+  void Blame(const View& view, ScopeId scope, std::vector<LectureId>& culprits) const override {
+    const LectureId lecture = lectures()[scope.value()];
+    const Placement& at = view[lecture];
+    std::vector<TeacherId> staff = problem().ClassOf(lecture).co_teachers;
+    if (at.teacher) staff.push_back(at.teacher);
+    for (const PeriodId period : IdRange(at.period, problem().lectures[lecture].length)) {
+      view.ForEachDuring(period, [&](LectureId other) {
+        const auto teaches_it = [&](TeacherId teacher) { return view.Teaches(teacher, other); };
+        if (std::any_of(staff.begin(), staff.end(), teaches_it)) culprits.push_back(other);
+      });
+    }
+  }
+  Aspects reads() const override { return kIrregular; }
+};
+
+const bool kRegistered = RegisterRule<LectureHasTeacher>({
+    .name = "lecture_has_teacher",
+    .summary = "No teacher or co-teacher is in two places at once.",
+    .counts = "lectures whose teacher is busy elsewhere",
+    .strategies = {"class_to_available_period", "class_to_other_teacher"},
+    .on_by_default = true,
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,93 @@
+// A timetable under search and its cost, kept exact by the rules' trackers.
+#ifndef SLOTMEND_ENGINE_COST_LEDGER_H_
+#define SLOTMEND_ENGINE_COST_LEDGER_H_
+
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "engine/instance.h"
+
+namespace slotmend {
+
+// The instance's constraints at the problem's own weights.
+std::vector<Term> TermsOf(const Instance& instance);
+
+class Ledger {
+ public:
+  enum class Grouping {
+    // One tracker serves all the rules that can share it.
+    kFused,
+    // One tracker for each kind of rule, so that Audit() can name the one at fault.
+    kByRule,
+  };
+
+  // `timetable` has nothing placed. Whoever changes it calls Commit() first.
+  Ledger(const Timetable& timetable, const std::vector<Term>& terms,
+         Grouping grouping = Grouping::kFused);
+
+  const Cost& cost() const { return cost_; }
+
+  // What a search pays for a unit of each strength. A price of 0 takes those rules out of Priced()
+  // and Within().
+  void SetPrices(const Cost& prices);
+  const Cost& prices() const { return prices_; }
+  int64_t Price(const Cost& cost) const {
+    return cost.hard * prices_.hard + cost.firm * prices_.firm + cost.soft * prices_.soft;
+  }
+
+  // Exact changes in cost.
+  Cost Delta(const Move& move);
+  int64_t Priced(const Move& move);
+
+  // Whether Priced(move) <= limit. It stops once the rules still to come cannot make up the excess,
+  // judged by the most that each has saved on any move of late; so it may, seldom, refuse a move
+  // that is within the limit. It never passes one that is not.
+  bool Within(const Move& move, int64_t limit) {
+    int64_t sum = 0;
+    for (Account* account : plans_[move.aspects()]) {
+      const int64_t delta = account->tracker->Delta(move);
+      account->pending = delta;
+      account->best_delta = std::min(account->best_delta, delta);
+      sum += delta * account->price;
+      if (sum - account->relief > limit) return false;
+    }
+    return sum <= limit;
+  }
+  // Brings those savings up to date, and lets old ones fade. Call it every few thousand moves.
+  void UpdateRelief();
+
+  void Commit(const Move& move);
+  // Quicker, for the move that Within() has just passed.
+  void CommitPassed(const Move& move);
+
+  // Recounts every rule from its definition.
+  absl::Status Audit() const;
+
+ private:
+  struct Account {
+    std::unique_ptr<Tracker> tracker;
+    int64_t price = 0;
+    int64_t relief = 0;  // What the accounts after this one might save, priced.
+    int64_t pending = 0;
+    int64_t best_delta = 0;
+    int64_t total = 0;
+    Strength strength = Strength::kHard;
+    Aspects reads = 0;
+    std::vector<Term> terms;
+  };
+
+  void Book(const Move& move, bool passed);
+
+  const Timetable& timetable_;
+  std::vector<Account> accounts_;
+  // For each set of aspects, the priced accounts that read any of them.
+  std::array<std::vector<Account*>, kEveryAspect + 1> plans_;
+  Cost prices_;
+  Cost cost_;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_ENGINE_COST_LEDGER_H_

@@ -1,0 +1,43 @@
+// Public. A problem that is ready to be scored and solved: its things, constraints and domains.
+#ifndef SLOTMEND_ENGINE_INSTANCE_H_
+#define SLOTMEND_ENGINE_INSTANCE_H_
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "engine/rule/constraint.h"
+#include "engine/rule/domains.h"
+#include "model/mistakes.h"
+
+namespace slotmend {
+namespace proto {
+class Problem;
+}  // namespace proto
+
+class Instance {
+ public:
+  // Null if it finds any mistakes, which it adds to `mistakes`.
+  static std::unique_ptr<Instance> Create(const proto::Problem& source, Mistakes& mistakes);
+  static absl::StatusOr<std::unique_ptr<Instance>> Create(const proto::Problem& source);
+
+  const Problem& problem() const { return problem_; }
+  // The problem's own rules in their order, then those that are on by default.
+  const std::vector<std::unique_ptr<Constraint>>& constraints() const { return constraints_; }
+  const Domains& domains() const { return *domains_; }
+  // What is allowed but probably not meant.
+  const Mistakes& warnings() const { return warnings_; }
+
+ private:
+  explicit Instance(Problem problem) : problem_(std::move(problem)) {}
+
+  Problem problem_;
+  std::vector<std::unique_ptr<Constraint>> constraints_;
+  std::optional<Domains> domains_;
+  Mistakes warnings_;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_ENGINE_INSTANCE_H_

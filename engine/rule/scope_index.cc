@@ -1,0 +1,55 @@
+#include "engine/rule/scope_index.h"
+
+namespace slotmend {
+
+ScopeIndex::ScopeIndex(const Problem& problem, const std::vector<Term>& terms)
+    : by_class_(problem.classes.size()),
+      by_room_(problem.rooms.size()),
+      by_period_(problem.periods.size()) {
+  Dependencies links;
+  for (const Term& term : terms) {
+    for (const ScopeId scope : term.constraint->scopes()) {
+      links.classes.clear();
+      links.rooms.clear();
+      links.periods.clear();
+      term.constraint->Link(scope, links);
+      for (const ClassId id : links.classes) by_class_[id].push_back(size());
+      for (const RoomId id : links.rooms) by_room_[id].push_back(size());
+      for (const PeriodId id : links.periods) by_period_[id].push_back(size());
+      links_places_ |= !links.rooms.empty() || !links.periods.empty();
+      const int students = term.per_student ? term.constraint->Students(scope) : 1;
+      entries_.push_back({term.constraint, scope, term.Weight(students)});
+    }
+  }
+  is_touched_.resize(entries_.size());
+}
+
+void ScopeIndex::Touch(const Move& move) {
+  for (const Transposition& step : move) {
+    TouchAll(by_class_[step.class_id]);
+    if (!links_places_) continue;
+    for (const Placement* at : {&step.from, &step.to}) {
+      if (!at->placed()) continue;
+      if (at->room) TouchAll(by_room_[at->room]);
+      for (int i = 0; i < step.length; ++i) {
+        TouchAll(by_period_[at->period + i]);
+        if (at->room_period != at->period) TouchAll(by_period_[at->room_period + i]);
+      }
+    }
+  }
+}
+
+void ScopeIndex::TouchAll(const std::vector<int>& entries) {
+  for (const int entry : entries) {
+    if (is_touched_[entry] != 0) continue;
+    is_touched_[entry] = 1;
+    touched_.push_back(entry);
+  }
+}
+
+void ScopeIndex::ClearTouched() {
+  for (const int entry : touched_) is_touched_[entry] = 0;
+  touched_.clear();
+}
+
+}  // namespace slotmend
