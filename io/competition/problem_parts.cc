@@ -1,0 +1,77 @@
+#include "io/competition/problem_parts.h"
+
+#include <array>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "model/names.h"
+
+namespace slotmend::competition {
+
+void AddWeek(int days, int slots, proto::Problem& problem) {
+  constexpr std::array kWeekdays = {"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"};
+  for (int slot = 0; slot < slots; ++slot) problem.add_slots()->set_name(absl::StrCat(slot + 1));
+  for (int day = 0; day < days; ++day) {
+    problem.add_days()->set_name(days <= std::ssize(kWeekdays) ? kWeekdays[day]
+                                                               : absl::StrCat("Day ", day + 1));
+  }
+}
+
+proto::Class& AddCourse(const std::string& name, int lectures, proto::Problem& problem) {
+  proto::Course& course = *problem.add_courses();
+  course.set_name(name);
+  proto::Class& only = *course.add_classes();
+  only.set_lectures(lectures);
+  return only;
+}
+
+proto::Rule& AddHardRule(const std::string& rule, const std::string& label,
+                         proto::Problem& problem) {
+  proto::Rule& added = *problem.add_rules();
+  added.set_rule(rule);
+  added.set_label(label);
+  return added;
+}
+
+proto::Rule& AddSoftRule(const std::string& rule, const std::string& label, int weight,
+                         proto::Problem& problem) {
+  proto::Rule& added = AddHardRule(rule, label, problem);
+  added.set_strength(proto::Rule::SOFT);
+  added.set_weight(weight);
+  return added;
+}
+
+proto::Rule& ForAllGroups(proto::Rule& rule) {
+  rule.mutable_who()->add_groups("*");
+  return rule;
+}
+
+void SetParameter(const std::string& name, const std::string& value, proto::Rule& rule) {
+  (*rule.mutable_parameters())[name] = value;
+}
+
+void SetParameter(const std::string& name, int value, proto::Rule& rule) {
+  SetParameter(name, absl::StrCat(value), rule);
+}
+
+std::string PeriodList(const std::set<int>& periods, const proto::Problem& problem) {
+  std::vector<std::string> runs;
+  auto next = periods.begin();
+  int day_start = 0;
+  for (const proto::Day& day : problem.days()) {
+    const int slots = day.slots().empty() ? problem.slots_size() : day.slots_size();
+    while (next != periods.end() && *next < day_start + slots) {
+      const int first = *next - day_start;
+      int end = first;
+      for (; next != periods.end() && end < slots && *next == day_start + end; ++next) ++end;
+      std::string& run = runs.emplace_back(day.name());
+      if (end - first == slots) continue;
+      absl::StrAppend(&run, " ", first + 1);
+      if (end - first > 1) absl::StrAppend(&run, "-", end);
+    }
+    day_start += slots;
+  }
+  return JoinList(runs);
+}
+
+}  // namespace slotmend::competition

@@ -1,0 +1,53 @@
+// What a file format provides. io/formats.cc lists them all.
+#ifndef SLOTMEND_IO_FORMAT_H_
+#define SLOTMEND_IO_FORMAT_H_
+
+#include <string>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "io/source_map.h"
+#include "model/problem.pb.h"
+#include "model/timetable.h"
+
+namespace slotmend {
+
+struct Format;
+class TimetableBuilder;
+
+struct ReadOptions {
+  std::string formulation = {};  // Empty for the format's usual one.
+  std::string encoding = {};     // Empty to detect it.
+  // For a timetable of a problem that has changed since: what no longer fits is a warning.
+  bool lenient = false;
+};
+
+struct ProblemFile {
+  proto::Problem problem;
+  SourceMap sources;
+  const Format* format = nullptr;
+  std::vector<std::string> warnings;  // Each as "file:line: cause".
+};
+
+// A function is null where the format cannot do that.
+struct Format {
+  // In lower case, as ".ctt". "/" stands for a folder.
+  std::vector<std::string> endings;
+  // In the spelling that `read_problem` is given.
+  std::vector<std::string> formulations = {};
+  // Its timetables make sense only for its own problems, so that an ending never selects them.
+  bool own_problems_only = false;
+
+  // `file` comes with its format, and with `path` as the source of the whole proto.
+  absl::Status (*read_problem)(const std::string& path, const ReadOptions& options,
+                               ProblemFile& file) = nullptr;
+  absl::Status (*write_problem)(const proto::Problem& problem, const std::string& path) = nullptr;
+  absl::Status (*read_timetable)(const std::string& path, const ProblemFile& file,
+                                 const ReadOptions& options, TimetableBuilder& builder) = nullptr;
+  absl::Status (*write_timetable)(const std::string& path, const ProblemFile& file,
+                                  const Timetable& timetable) = nullptr;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_IO_FORMAT_H_

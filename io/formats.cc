@@ -1,0 +1,25 @@
+#include "io/formats.h"
+
+#include "absl/strings/match.h"
+#include "io/competition/formats.h"
+
+namespace slotmend {
+
+const std::vector<Format>& Formats() {
+  static const auto* const formats = new std::vector<Format>{
+      CttFormat(),
+      EcttFormat(),
+  };
+  return *formats;
+}
+
+const Format* FormatWithEnding(const std::string& path) {
+  for (const Format& format : Formats()) {
+    for (const std::string& ending : format.endings) {
+      if (absl::EndsWithIgnoreCase(path, ending)) return &format;
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace slotmend

@@ -1,0 +1,44 @@
+// Where in a user's files each part of a proto came from.
+#ifndef SLOTMEND_IO_SOURCE_MAP_H_
+#define SLOTMEND_IO_SOURCE_MAP_H_
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "model/mistakes.h"
+
+namespace slotmend {
+
+// "file:line", or the file alone for line 0.
+std::string FileLine(const std::string& file, int line);
+
+class SourceMap {
+ public:
+  // `path` is written as in Mistake; "" stands for the whole proto. Lines count from 1, and 0 is
+  // none. A later call for the same path replaces an earlier one.
+  void Add(const std::string& path, const std::string& file, int line);
+
+  // "file:line" of the longest known prefix of `path`; `path` itself if there is none.
+  std::string Locate(const std::string& path) const;
+
+  // OK if there are no mistakes, else a line "file:line: cause" for each, in file order. Where no
+  // line is known, the path stands in for it.
+  absl::Status ToStatus(const Mistakes& mistakes) const;
+
+ private:
+  struct Place {
+    int file = -1;  // An index into `files_`.
+    int line = 0;
+  };
+
+  Place Find(std::string path) const;
+
+  std::vector<std::string> files_;
+  std::unordered_map<std::string, Place> places_;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_IO_SOURCE_MAP_H_

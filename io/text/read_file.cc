@@ -1,0 +1,57 @@
+#include "io/text/read_file.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+
+#include "absl/cleanup/cleanup.h"
+#include "absl/strings/str_cat.h"
+#include "io/text/decode.h"
+
+namespace slotmend {
+namespace {
+
+absl::Status CannotRead(const std::string& path) {
+  const int error = errno;
+  return {absl::ErrnoToStatusCode(error),
+          absl::StrCat(path, ": cannot read it: ", std::strerror(error))};
+}
+
+absl::Status TooLarge(const std::string& path) {
+  return absl::InvalidArgumentError(
+      absl::StrCat(path, ": the file is larger than the limit of ", kMaxFileBytes >> 20, " MB"));
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> ReadBytes(const std::string& path) {
+  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) return CannotRead(path);
+  const absl::Cleanup closer = [file] { close(file); };
+  struct stat facts = {};
+  if (fstat(file, &facts) != 0) return CannotRead(path);
+  if (static_cast<size_t>(facts.st_size) > kMaxFileBytes) return TooLarge(path);
+
+  std::string bytes;
+  bytes.reserve(facts.st_size);
+  char buffer[1 << 16];
+  while (const ssize_t count = read(file, buffer, sizeof buffer)) {
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) return CannotRead(path);
+    if (bytes.size() + count > kMaxFileBytes) return TooLarge(path);
+    bytes.append(buffer, count);
+  }
+  return bytes;
+}
+
+absl::StatusOr<std::string> ReadText(const std::string& path, const std::string& encoding,
+                                     std::vector<std::string>* warnings) {
+  absl::StatusOr<std::string> bytes = ReadBytes(path);
+  if (!bytes.ok()) return bytes;
+  return DecodeText(*std::move(bytes), path, encoding, warnings);
+}
+
+}  // namespace slotmend

@@ -1,0 +1,41 @@
+#include "io/timetable_file.h"
+
+#include "io/formats.h"
+
+namespace slotmend {
+namespace {
+
+// Null only for a problem that came from no file.
+const Format* TimetableFormat(const std::string& path, const ProblemFile& file) {
+  const Format* named = FormatWithEnding(path);
+  const bool usable =
+      named != nullptr && !named->own_problems_only && named->write_timetable != nullptr;
+  return usable ? named : file.format;
+}
+
+}  // namespace
+
+absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const ProblemFile& file,
+                                            const Problem& problem, const ReadOptions& options) {
+  const Format* format = TimetableFormat(path, file);
+  if (format == nullptr || format->read_timetable == nullptr) {
+    return absl::InvalidArgumentError(path + ": a timetable cannot be read from this kind of file");
+  }
+  TimetableBuilder builder(problem, options.lenient);
+  if (absl::Status read = format->read_timetable(path, file, options, builder); !read.ok()) {
+    return read;
+  }
+  return std::move(builder).Finish();
+}
+
+absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
+                            const Timetable& timetable) {
+  const Format* format = TimetableFormat(path, file);
+  if (format == nullptr || format->write_timetable == nullptr) {
+    return absl::InvalidArgumentError(path +
+                                      ": a timetable cannot be written to this kind of file");
+  }
+  return format->write_timetable(path, file, timetable);
+}
+
+}  // namespace slotmend
