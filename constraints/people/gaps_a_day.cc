@@ -1,0 +1,28 @@
+// For each person and day, max(0, the free periods between lessons - most). Breaks, and periods in
+// which a hard rule keeps the person away, are no gaps.
+#include "engine/rule/agenda_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class GapsADay final : public DayConstraint {
+ public:
+  explicit GapsADay(RuleSetup& setup)
+      : DayConstraint(setup),
+        most_(setup.IntegerOr(0, "most", "The most free periods between a day's lessons")) {}
+
+  int DayViolations(const DayAgenda& day) const override { return std::max(0, day.gaps() - most_); }
+
+ private:
+  const int most_;
+};
+
+const bool kRegistered = RegisterRule<GapsADay>({
+    .name = "gaps_a_day",
+    .summary = "A teacher or group has few free periods between the lessons of a day.",
+    .counts = "gaps too many",
+    .strategies = {"compact_curricula", "class_to_available_period"},
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,31 @@
+// For each person and each day with any lesson, the busy periods below `least` or above `most`.
+#include "constraints/bounds.h"
+#include "engine/rule/agenda_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class LessonsADay final : public DayConstraint {
+ public:
+  explicit LessonsADay(RuleSetup& setup)
+      : DayConstraint(setup),
+        load_(RequiredBounds(setup, "The fewest periods on a day with any lesson",
+                             "The most periods on a day")) {}
+
+  int DayViolations(const DayAgenda& day) const override {
+    return day.busy == 0 ? 0 : load_.Miss(day.load());
+  }
+
+ private:
+  const Bounds load_;
+};
+
+const bool kRegistered = RegisterRule<LessonsADay>({
+    .name = "lessons_a_day",
+    .summary = "A working day has neither too few nor too many lessons.",
+    .counts = "lessons too few or too many",
+    .strategies = {"class_to_available_period", "compact_curricula"},
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,146 @@
+#include "constraints/relations/tied_classes.h"
+
+#include <algorithm>
+
+#include "absl/container/inlined_vector.h"
+
+namespace slotmend {
+
+namespace {
+
+using Lectures = absl::InlinedVector<LectureId, 16>;
+
+// `entry` has no more lectures than `above`.
+std::vector<LectureId> RowBelow(const Problem& problem, const std::vector<LectureId>& above,
+                                const Class& entry) {
+  std::vector<LectureId> row(above.size());
+  const auto put = [&](LectureId lecture, bool any_length) {
+    for (size_t column = 0; column < row.size(); ++column) {
+      if (row[column] || !above[column]) continue;
+      if (!any_length && problem.lectures[above[column]].length != problem.lectures[lecture].length)
+        continue;
+      row[column] = lecture;
+      return true;
+    }
+    return false;
+  };
+  std::vector<LectureId> left;
+  for (const LectureId lecture : entry.lectures) {
+    if (!put(lecture, /*any_length=*/false)) left.push_back(lecture);
+  }
+  for (const LectureId lecture : left) put(lecture, /*any_length=*/true);
+  return row;
+}
+
+}  // namespace
+
+TiedClassesConstraint::TiedClassesConstraint(RuleSetup& setup, ClassSets class_sets, Timing timing)
+    : ClassSetConstraint(setup, std::move(class_sets)), timing_(timing) {
+  const auto count = [this](ClassId id) { return problem().classes[id].lectures.size(); };
+  for (ClassSet classes : sets()) {
+    const int columns = count(std::ranges::max(classes, {}, count));
+    if (timing == Timing::kTogether) std::ranges::stable_sort(classes, std::greater(), count);
+    Table& table = tables_.emplace_back();
+    for (const ClassId id : classes) {
+      const Class& entry = problem().classes[id];
+      Row row(columns);
+      if (timing == Timing::kTogether && !table.rows.empty()) {
+        row = RowBelow(problem(), table.rows.back(), entry);
+      } else {
+        for (int k = 0; k < entry.lectures.size(); ++k) row[k] = entry.lectures[k];
+      }
+      for (int k = 0; k < columns && !table.rows.empty(); ++k) {
+        if (table.rows.back()[k] && row[k]) table.ties.emplace_back(table.rows.back()[k], row[k]);
+      }
+      table.rows.push_back(std::move(row));
+    }
+  }
+}
+
+int TiedClassesConstraint::SetViolations(const View& view, const ClassSet& classes) const {
+  const Table& table = tables_[&classes - sets().data()];
+  const auto holds = [&](const auto& tie) { return Holds(view, tie.first, tie.second); };
+  return std::ranges::all_of(table.ties, holds) ? 0 : BrokenTies(view, table, nullptr);
+}
+
+void TiedClassesConstraint::Blame(const View& view, ScopeId scope,
+                                  std::vector<LectureId>& culprits) const {
+  BrokenTies(view, tables_[scope.value()], &culprits);
+}
+
+void TiedClassesConstraint::Narrow(Narrowing& narrowing) const {
+  for (const ScopeId scope : scopes()) {
+    if (Weight(scope) == 0) continue;
+    for (const auto& [first, second] : tables_[scope.value()].ties)
+      narrowing.Tie(first, second, Offset(first));
+  }
+}
+
+int TiedClassesConstraint::Offset(LectureId first) const {
+  return timing_ == Timing::kTogether ? 0 : problem().lectures[first].length;
+}
+
+bool TiedClassesConstraint::Holds(const View& view, LectureId first, LectureId second) const {
+  const PeriodId start = view[first].period;
+  const int offset = Offset(first);
+  return start && view[second].period == start + offset &&
+         (offset == 0 || offset < problem().periods[start].slots_left);
+}
+
+int TiedClassesConstraint::BrokenTies(const View& view, const Table& table,
+                                      std::vector<LectureId>* culprits) const {
+  int broken = 0;
+  for (size_t i = 0; i < table.rows.size(); ++i) {
+    for (size_t j = i + 1; j < table.rows.size(); ++j)
+      broken += BrokenTies(view, table.rows[i], table.rows[j], culprits);
+  }
+  return broken;
+}
+
+// Strikes out each tie that holds or that other lectures keep in its place, then one for each
+// unplaced lecture.
+int TiedClassesConstraint::BrokenTies(const View& view, const Row& first, const Row& second,
+                                      std::vector<LectureId>* culprits) const {
+  Lectures firsts;
+  Lectures seconds;
+  absl::InlinedVector<std::pair<int, int>, 16> lengths;  // Of the two ends of each open tie.
+  const auto length = [this](LectureId lecture) { return problem().lectures[lecture].length; };
+  for (size_t k = 0; k < first.size(); ++k) {
+    if (first[k] && second[k]) {
+      if (Holds(view, first[k], second[k])) continue;
+      lengths.emplace_back(length(first[k]), length(second[k]));
+    }
+    if (first[k]) firsts.push_back(first[k]);
+    if (second[k]) seconds.push_back(second[k]);
+  }
+  const auto strike = [&](const auto& fits) {
+    const auto tie = std::ranges::find_if(lengths, fits);
+    if (tie == lengths.end()) return false;
+    lengths.erase(tie);
+    return true;
+  };
+  for (LectureId& a : firsts) {
+    for (LectureId& b : seconds) {
+      const auto fits = [&](std::pair<int, int> tie) {
+        return tie == std::pair(length(a), length(b));
+      };
+      if (a && b && Holds(view, a, b) && strike(fits)) a = b = LectureId();
+    }
+  }
+  const auto excuse = [&](const Lectures& lectures, int std::pair<int, int>::*end) {
+    for (const LectureId lecture : lectures) {
+      if (!lecture || view[lecture].placed()) continue;
+      strike([&](std::pair<int, int> tie) { return tie.*end == length(lecture); });
+    }
+  };
+  excuse(firsts, &std::pair<int, int>::first);
+  excuse(seconds, &std::pair<int, int>::second);
+  if (culprits != nullptr && !lengths.empty()) {
+    const auto is_loose = [&](LectureId lecture) { return lecture && view[lecture].placed(); };
+    std::ranges::copy_if(firsts, std::back_inserter(*culprits), is_loose);
+    std::ranges::copy_if(seconds, std::back_inserter(*culprits), is_loose);
+  }
+  return static_cast<int>(lengths.size());
+}
+
+}  // namespace slotmend
