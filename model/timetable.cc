@@ -11,6 +11,9 @@ Timetable::Timetable(const Problem& problem)
       teachers_(problem.periods.size(), problem.teachers.size()),
       rooms_(problem.periods.size(), problem.rooms.size()),
       during_(problem.periods.size()) {
+  if (std::any_of(problem.rooms.begin(), problem.rooms.end(), [](auto& r) { return r.shared; })) {
+    seated_ = {problem.periods.size(), problem.rooms.size()};
+  }
   int positions = 0;
   for (const Lecture& lecture : problem.lectures) {
     const std::vector<TeacherId>& candidates = problem.classes[lecture.class_id].teachers;
@@ -110,10 +113,18 @@ void Timetable::ForEachTuple(LectureId lecture, const Placement& at, const Visit
   }
 }
 
+void Timetable::Seat(LectureId lecture, const Placement& at, int sign) {
+  if (seated_.empty() || !at.room) return;
+  for (const PeriodId period : IdRange(at.room_period, problem_->lectures[lecture].length)) {
+    seated_(period, at.room) += int64_t{sign} * problem_->ClassOf(lecture).students;
+  }
+}
+
 void Timetable::Lift(LectureId lecture) {
   const Placement& at = placements_[lecture];
   if (!at.placed()) return;
   ForEachTuple(lecture, at, [](LectureId& holder) { holder = LectureId(); });
+  Seat(lecture, at, -1);
   for (int i = 0; i < problem_->lectures[lecture].length; ++i) {
     const PeriodId period = at.period + i;
     std::vector<LectureId>& list = during_[period];
@@ -132,6 +143,7 @@ void Timetable::Put(LectureId lecture, const Placement& at) {
     DCHECK(!holder) << "lecture " << lecture << " takes a tuple of lecture " << holder;
     holder = lecture;
   });
+  Seat(lecture, at, 1);
   for (int i = 0; i < problem_->lectures[lecture].length; ++i) {
     std::vector<LectureId>& list = during_[at.period + i];
     positions_[first_position_[lecture] + i] = static_cast<int>(list.size());

@@ -28,6 +28,8 @@ class Timetable {
   // room.
   LectureId Holder(TeacherId teacher, PeriodId period) const { return teachers_(period, teacher); }
   LectureId Holder(RoomId room, PeriodId period) const { return rooms_(period, room); }
+  // The students in a shared room.
+  int64_t Seated(RoomId room, PeriodId period) const { return seated_(period, room); }
   // The lectures under way in a period, in no particular order.
   const std::vector<LectureId>& During(PeriodId period) const { return during_[period]; }
 
@@ -50,6 +52,7 @@ class Timetable {
   // Calls `visit` with the cell of each real tuple of a placement.
   template <typename Visit>
   void ForEachTuple(LectureId lecture, const Placement& at, const Visit& visit);
+  void Seat(LectureId lecture, const Placement& at, int sign);
   void Lift(LectureId lecture);
   void Put(LectureId lecture, const Placement& at);
 
@@ -57,6 +60,7 @@ class Timetable {
   Placements placements_;
   IdMatrix<PeriodId, TeacherId, LectureId> teachers_;
   IdMatrix<PeriodId, RoomId, LectureId> rooms_;
+  IdMatrix<PeriodId, RoomId, int64_t> seated_;  // Empty if no room is shared.
   IdVector<PeriodId, std::vector<LectureId>> during_;
   // Where each period of each lecture stands in `during_`; a lecture's entries are consecutive.
   IdVector<LectureId, int> first_position_;

@@ -79,12 +79,12 @@ Cost Ledger::Delta(const Move& move) {
   return delta;
 }
 
-int64_t Ledger::Priced(const Move& move) {
-  int64_t sum = 0;
+Cost Ledger::PricedDelta(const Move& move) {
+  Cost delta;
   for (Account* account : plans_[move.aspects()]) {
-    sum += account->price * account->tracker->Delta(move);
+    delta[account->strength] += account->tracker->Delta(move);
   }
-  return sum;
+  return delta;
 }
 
 void Ledger::UpdateRelief() {

@@ -37,9 +37,10 @@ class Ledger {
     return cost.hard * prices_.hard + cost.firm * prices_.firm + cost.soft * prices_.soft;
   }
 
-  // Exact changes in cost.
+  // Exact changes in cost: of all rules, of those that have a price, and the price of that.
   Cost Delta(const Move& move);
-  int64_t Priced(const Move& move);
+  Cost PricedDelta(const Move& move);
+  int64_t Priced(const Move& move) { return Price(PricedDelta(move)); }
 
   // Whether Priced(move) <= limit. It stops once the rules still to come cannot make up the excess,
   // judged by the most that each has saved on any move of late; so it may, seldom, refuse a move
@@ -61,6 +62,11 @@ class Ledger {
   void Commit(const Move& move);
   // Quicker, for the move that Within() has just passed.
   void CommitPassed(const Move& move);
+
+  // The rules are kept in accounts, each of one strength.
+  int account_count() const { return static_cast<int>(accounts_.size()); }
+  const std::vector<Term>& terms(int account) const { return accounts_[account].terms; }
+  int64_t total(int account) const { return accounts_[account].total; }
 
   // Recounts every rule from its definition.
   absl::Status Audit() const;

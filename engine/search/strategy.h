@@ -59,9 +59,10 @@ class Strategy {
   virtual bool Applies() const { return true; }
 
  protected:
-  // What the search would pay for a move, for a strategy that chooses between several.
-  int64_t Price(const Move& move);
+  // For a strategy that chooses between moves. Rules that the phase ignores are left out.
   Cost Delta(const Move& move);
+  // Whether the phase weighs soft rules at all.
+  bool SoftCounts() const;
 
   const Problem& problem;
   const Domains& domains;

@@ -1,0 +1,49 @@
+#include "engine/search/incumbent.h"
+
+namespace slotmend {
+
+void Incumbent::Offer(const Placements& placements, const Cost& cost) {
+  const std::lock_guard lock(mutex_);
+  if (best_ && cost >= best_->cost) return;
+  if (!best_) best_.emplace();
+  best_->placements = placements;
+  best_->cost = cost;
+
+  const double now = seconds();
+  // Points are 2% of the time so far apart, but the first feasible one and the last always stay.
+  const size_t size = history_.size();
+  if (size >= 2 && history_[size - 1].seconds < history_[size - 2].seconds * 1.02 + 0.002 &&
+      history_[size - 1].cost.feasible() == history_[size - 2].cost.feasible()) {
+    history_.pop_back();
+  }
+  history_.push_back({now, cost});
+  if (cost.feasible() && !seconds_to_feasible_) seconds_to_feasible_ = now;
+  if (cost.feasible() && (cost.soft == 0 || options_.stop_when_feasible)) Stop();
+}
+
+std::optional<Incumbent::Best> Incumbent::best() const {
+  const std::lock_guard lock(mutex_);
+  return best_;
+}
+
+std::optional<Incumbent::Best> Incumbent::BetterThan(const Cost& cost) const {
+  const std::lock_guard lock(mutex_);
+  return best_ && best_->cost < cost ? best_ : std::nullopt;
+}
+
+std::optional<Improvement> Incumbent::latest() const {
+  const std::lock_guard lock(mutex_);
+  return history_.empty() ? std::nullopt : std::optional(history_.back());
+}
+
+std::vector<Improvement> Incumbent::history() const {
+  const std::lock_guard lock(mutex_);
+  return history_;
+}
+
+std::optional<double> Incumbent::seconds_to_feasible() const {
+  const std::lock_guard lock(mutex_);
+  return seconds_to_feasible_;
+}
+
+}  // namespace slotmend

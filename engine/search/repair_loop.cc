@@ -1,0 +1,184 @@
+#include "engine/search/repair_loop.h"
+
+#include <algorithm>
+
+#include "engine/solver_config.pb.h"
+
+namespace slotmend {
+
+RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPool& pool,
+                       Random& random)
+    : state_(state),
+      random_(random),
+      source_(phase.moves(), state.instance(), pool),
+      lecture_count_(state.instance().problem().lectures.size()),
+      repair_share_(source_.has_free_moves() ? phase.moves().repair_share() : 1),
+      candidates_(phase.moves().candidates()),
+      refresh_iterations_(phase.moves().refresh_iterations()),
+      climb_probability_(phase.climb_probability()),
+      until_placed_(phase.until() == proto::Phase::ALL_PLACED),
+      until_feasible_(phase.until() == proto::Phase::FEASIBLE),
+      recent_(phase.tabu().recent_expiry()),
+      bad_(phase.tabu().bad_expiry()),
+      oscillation_(phase.oscillation().on_iterations(), phase.oscillation().off_iterations()),
+      restart_(phase.restart().idle_iterations()),
+      bare_(!recent_.enabled() && !bad_.enabled() && !oscillation_.enabled() &&
+            !restart_.enabled() && climb_probability_ == 0),
+      ledger_(&state.ledger()) {
+  if (oscillation_.enabled()) state.FlatLedger();
+  if (phase.moves().repair_share() > 0) {
+    broken_.emplace(state.timetable(), state.ledger(), [&](const Constraint& constraint) {
+      return !source_.ElectedBy(constraint).empty() &&
+             !(phase.weights().ignore_soft() && constraint.strength() == Strength::kSoft);
+    });
+  }
+  Resync();
+}
+
+bool RepairLoop::ReachedGoal() const {
+  return state_.cost() == Cost() || (until_placed_ && state_.unplaced() == 0) ||
+         (until_feasible_ && state_.cost().feasible());
+}
+
+CostScale RepairLoop::MeasureScale() {
+  constexpr int kMostDraws = 100'000;
+  constexpr size_t kEnough = 2000;
+  std::vector<int64_t> changes;
+  for (int i = 0; source_.has_free_moves() && i < kMostDraws && changes.size() < kEnough; ++i) {
+    move_.Clear();
+    if (!source_.DrawFree(random_).strategy->Propose({AnyLecture()}, move_)) continue;
+    const Cost delta = state_.ledger().Delta(move_);
+    if (delta.feasible() && delta.soft != 0) changes.push_back(std::abs(delta.soft));
+  }
+  if (changes.empty()) return {};
+  std::sort(changes.begin(), changes.end());
+  return {.smallest = static_cast<double>(changes.front()),
+          .typical = static_cast<double>(changes[changes.size() / 2])};
+}
+
+void RepairLoop::SetPrices(const Cost& prices) {
+  state_.ledger().SetPrices(prices);
+  if (oscillation_.enabled())
+    state_.FlatLedger().SetPrices({prices.hard, prices.firm, prices.hard});
+}
+
+void RepairLoop::Resync() {
+  recent_.Clear();
+  bad_.Clear();
+  if (!broken_) return;
+  // Keeps the time spent on refreshing to a few percent.
+  constexpr int64_t kIterationsForEachScope = 30;
+  next_refresh_ = iteration_ + std::max<int64_t>(refresh_iterations_,
+                                                 kIterationsForEachScope * broken_->Refresh());
+}
+
+void RepairLoop::Run(int iterations, const Gate& gate) {
+  // Several draws in a row from one source spare the processor most of its wrong guesses.
+  constexpr int kRunLength = 32;
+  if (refresh_iterations_ != 0 && iteration_ >= next_refresh_) Resync();
+  state_.ledger().UpdateRelief();
+  finished_ = ReachedGoal();
+  for (const int64_t end = iteration_ + iterations; iteration_ < end && !finished_;) {
+    const int64_t until = std::min(end, iteration_ + kRunLength);
+    const bool repair = repair_share_ > 0 && random_.Chance(repair_share_);
+    if (bare_ && !repair) {
+      RunFree(source_.DrawFree(random_), until, gate);
+    } else {
+      while (iteration_ < until && !finished_) Step(repair, gate);
+    }
+  }
+}
+
+void RepairLoop::RunFree(const MoveSource::Choice& choice, int64_t until, const Gate& gate) {
+  Lead lead;
+  for (; iteration_ < until && !finished_; ++iteration_) {
+    lead.lecture = AnyLecture();
+    move_.Clear();
+    if (!choice.strategy->Propose(lead, move_)) continue;
+    ++evaluated_;
+    if (choice.trusted || ledger_->Within(move_, gate.DrawLimit(random_))) {
+      Accept(move_, /*passed=*/!choice.trusted);
+    }
+  }
+}
+
+void RepairLoop::Step(bool repair, const Gate& gate) {
+  const bool in_burst =
+      oscillation_.enabled() && oscillation_.InBurst(iteration_, state_.cost().feasible());
+  ledger_ = in_burst ? &state_.FlatLedger() : &state_.ledger();
+  const BrokenSet::Broken* broken =
+      repair ? broken_->Draw(ledger_->prices(), in_burst, random_) : nullptr;
+  if (broken == nullptr || broken->culprits.empty()) {
+    if (source_.has_free_moves()) TryOne(source_.DrawFree(random_), {AnyLecture()}, gate);
+  } else if (candidates_ == 0) {
+    TryOne(random_.Pick(source_.ElectedBy(*broken->constraint)),
+           {random_.Pick(broken->culprits), broken->constraint, broken->scope}, gate);
+  } else {
+    considered_ = 0;
+    for (const MoveSource::Choice& choice : source_.ElectedBy(*broken->constraint)) {
+      for (const LectureId lecture : broken->culprits) {
+        for (int i = 0; i < candidates_; ++i) {
+          Consider(choice, {lecture, broken->constraint, broken->scope});
+        }
+      }
+    }
+    Decide(gate);
+  }
+  ++iteration_;
+  if (restart_.enabled() && restart_.IsDue(iteration_, state_.improvements()) &&
+      state_.best().cost().feasible()) {
+    state_.ReturnToBest();
+    Resync();
+  }
+}
+
+bool RepairLoop::IsTabu(const Move& move) const {
+  if (!recent_.enabled() && !bad_.enabled()) return false;
+  const uint64_t hash = move.Hash();
+  return recent_.Contains(hash, iteration_) || bad_.Contains(hash, iteration_);
+}
+
+void RepairLoop::TryOne(const MoveSource::Choice& choice, const Lead& lead, const Gate& gate) {
+  move_.Clear();
+  if (!choice.strategy->Propose(lead, move_) || IsTabu(move_)) return;
+  ++evaluated_;
+  if (!choice.trusted && ledger_->Within(move_, gate.DrawLimit(random_))) {
+    Accept(move_, /*passed=*/ledger_ == &state_.ledger());
+  } else if (choice.trusted || (climb_probability_ > 0 && random_.Chance(climb_probability_))) {
+    Accept(move_, /*passed=*/false);
+  } else if (bad_.enabled()) {
+    bad_.Add(move_.Hash(), iteration_);
+  }
+}
+
+void RepairLoop::Consider(const MoveSource::Choice& choice, const Lead& lead) {
+  move_.Clear();
+  if (!choice.strategy->Propose(lead, move_) || IsTabu(move_)) return;
+  ++evaluated_;
+  const int64_t price = ledger_->Priced(move_);
+  if (price > 0 && bad_.enabled()) bad_.Add(move_.Hash(), iteration_);
+  if (random_.Below(++considered_) == 0) any_move_ = move_;
+  if (considered_ == 1 || price < best_price_) {
+    best_price_ = price;
+    best_is_trusted_ = choice.trusted;
+    std::swap(best_move_, move_);
+  }
+}
+
+void RepairLoop::Decide(const Gate& gate) {
+  if (considered_ == 0) return;
+  if (best_is_trusted_ || best_price_ <= gate.DrawLimit(random_)) {
+    Accept(best_move_, /*passed=*/false);
+  } else if (random_.Chance(climb_probability_)) {
+    Accept(any_move_, /*passed=*/false);
+  }
+}
+
+void RepairLoop::Accept(const Move& move, bool passed) {
+  state_.Commit(move, passed);
+  if (recent_.enabled()) recent_.Add(move.Hash(), iteration_);
+  if (broken_ && refresh_iterations_ == 0) broken_->Update(move);
+  finished_ = ReachedGoal();
+}
+
+}  // namespace slotmend

@@ -1,0 +1,32 @@
+// A free room of that period, or one whose holder is taught at another time too.
+#include "engine/search/strategy.h"
+
+namespace slotmend {
+namespace {
+
+class FixRoomPeriodInvariant final : public Strategy {
+ public:
+  using Strategy::Strategy;
+
+  bool Propose(const Lead& lead, Move& move) override {
+    const Placement& at = timetable[lead.lecture];
+    const std::span<const RoomId> rooms = domains.Rooms(lead.lecture);
+    if (at.period == at.room_period || rooms.empty()) return false;
+    RoomId room = random.Pick(rooms);
+    int seen = 0;
+    for (const RoomId other : rooms) {
+      const LectureId holder = timetable.Holder(other, at.period);
+      const bool is_spare = !holder || timetable[holder].period != timetable[holder].room_period;
+      if (is_spare && random.Below(++seen) == 0) room = other;
+    }
+    return builder.SwapRoomTuples(lead.lecture, room, at.period, move);
+  }
+};
+
+const bool kRegistered = RegisterStrategy<FixRoomPeriodInvariant>({
+    .name = "fix_room_period_invariant",
+    .summary = "Books a lecture a room in the period in which it is taught.",
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,213 @@
+// Places an unplaced lecture, with all that is tied to it, where what it must eject weighs least.
+// A lecture gains weight each time that it is found unplaced, so the hard ones come to push the
+// easy ones aside, and the search does not circle.
+#include <algorithm>
+#include <limits>
+
+#include "engine/search/strategy.h"
+#include "strategies/teacher/restaffing.h"
+
+namespace slotmend {
+namespace {
+
+class PlaceByEjection final : public Strategy {
+ public:
+  explicit PlaceByEjection(const StrategyContext& context)
+      : Strategy(context),
+        weights_(problem.lectures.size(), kFirstWeight),
+        estimates_(problem.periods.size()),
+        counted_(problem.lectures.size()) {}
+
+  bool Propose(const Lead& lead, Move& move) override {
+    const LectureId lecture = lead.lecture;
+    if (timetable[lecture].placed()) return false;
+    group_.assign(1, {lecture, 0});
+    group_.insert(group_.end(), domains.Ties(lecture).begin(), domains.Ties(lecture).end());
+    ++weights_[lecture];
+    placement_rule_ = lead.constraint;
+    best_ = {kNever, 0};
+
+    Search(std::nullopt, move);
+    const LectureId member = random.Pick(group_).other;
+    if (best_.first > -weights_[lecture] && problem.ClassOf(member).teachers.size() > 1) {
+      const std::optional<Restaffing> change = DrawRestaffing(timetable, member, random);
+      if (change->teacher != timetable[member].teacher) Search(change, move);
+    }
+    return best_.first <= 0;
+  }
+
+ private:
+  static constexpr int64_t kFirstWeight = 4;
+  static constexpr int64_t kNever = std::numeric_limits<int64_t>::max();
+
+  TeacherId TeacherOf(LectureId lecture, const std::optional<Restaffing>& change) const {
+    const ClassId id = problem.lectures[lecture].class_id;
+    if (change && id == change->class_id) return change->teacher;
+    return change && id == change->in_return ? change->former : timetable[lecture].teacher;
+  }
+
+  // Keeps in `move` the best way to place the group, if it beats `best_`.
+  void Search(const std::optional<Restaffing>& change, Move& move) {
+    constexpr int kMostTries = 12;
+    const LectureId lecture = group_[0].other;
+    Estimate(change);
+    int64_t gain = 0;
+    for (const Domains::Tie& member : group_) {
+      if (!timetable[member.other].placed()) gain += weights_[member.other];
+    }
+    order_.clear();
+    for (const PeriodId start : domains.Starts(lecture)) {
+      if (estimates_[start] <= gain)
+        order_.emplace_back(estimates_[start] - gain, random.Bits(), start);
+    }
+    std::sort(order_.begin(), order_.end());
+    int tries = 0;
+    for (const auto& [estimate, lot, start] : order_) {
+      if (estimate > best_.first || (estimate == best_.first && !SoftCounts())) break;
+      candidate_.Clear();
+      if (!Build(start, change) || !builder.draft().Finish(candidate_)) continue;
+      const std::pair<int64_t, int64_t> score = Score(candidate_, gain);
+      if (score < best_) {
+        best_ = score;
+        std::swap(move, candidate_);
+      }
+      if (++tries == kMostTries && !SoftCounts()) break;
+    }
+  }
+
+  // For each start, the weight of the lectures that are sure to be in the way.
+  void Estimate(const std::optional<Restaffing>& change) {
+    std::fill(estimates_.begin(), estimates_.end(), 0);
+    ++stamp_;
+    for (const Domains::Tie& member : group_) counted_[member.other] = stamp_;
+    for (const auto& [lecture, offset] : group_) {
+      const auto [id, length] = problem.lectures[lecture];
+      const auto count = [&, offset = offset, length = length](LectureId other) {
+        const PeriodId there = timetable[other].period;
+        if (!there || std::exchange(counted_[other], stamp_) == stamp_) return;
+        const int first = std::max(0, there.value() - offset - length + 1);
+        const int end =
+            std::min(estimates_.size(), there.value() - offset + problem.lectures[other].length);
+        for (int start = first; start < end; ++start)
+          estimates_[PeriodId(start)] += weights_[other];
+      };
+      for (const ClassGraph::Neighbour& rival : domains.conflicts().Neighbours(id)) {
+        for (const LectureId other : problem.classes[rival.class_id].lectures) count(other);
+      }
+      const TeacherId teacher = TeacherOf(lecture, change);
+      if (problem.classes[id].teachers.empty()) continue;
+      for (const PeriodId period : problem.periods.ids()) {
+        const LectureId holder = teacher ? timetable.Holder(teacher, period) : LectureId();
+        if (holder && TeacherOf(holder, change) == timetable[holder].teacher) count(holder);
+      }
+    }
+  }
+
+  bool Build(PeriodId start, const std::optional<Restaffing>& change) {
+    Draft& draft = builder.draft();
+    draft.Begin();
+    for (const Domains::Tie& member : group_) draft.Lift(member.other);
+    if (change) Restaff(*change, problem, domains, draft);
+    for (const auto& [lecture, offset] : group_) {
+      if (!problem.periods.ids().contains(start + offset) ||
+          !domains.MayStart(lecture, start + offset)) {
+        return false;
+      }
+      ClearTheWay(lecture, start + offset);
+    }
+    // One whose teacher is closed then, or teaches another of the group, stays out.
+    for (const auto& [lecture, offset] : group_) {
+      const TeacherId teacher = draft[lecture].teacher;
+      if (teacher && !domains.IsOpen(teacher, start + offset, problem.lectures[lecture].length))
+        continue;
+      PutEjectingForRoom(lecture, start + offset);
+    }
+    return draft[group_[0].other].placed();
+  }
+
+  void ClearTheWay(LectureId lecture, PeriodId start) {
+    Draft& draft = builder.draft();
+    const int length = problem.lectures[lecture].length;
+    builder.ForEachClash(lecture, TeacherId(), start, [&](LectureId other) { draft.Lift(other); });
+    for (const PeriodId period : IdRange(start, draft[lecture].teacher ? length : 0)) {
+      if (const LectureId holder = draft.Holder(draft[lecture].teacher, period)) draft.Lift(holder);
+    }
+    for (const LectureId other : domains.Earlier(lecture)) {
+      const PeriodId there = draft[other].period;
+      if (there && there + problem.lectures[other].length > start) draft.Lift(other);
+    }
+    for (const LectureId other : domains.Later(lecture)) {
+      if (draft[other].placed() && draft[other].period < start + length) draft.Lift(other);
+    }
+  }
+
+  void PutEjectingForRoom(LectureId lecture, PeriodId start) {
+    Draft& draft = builder.draft();
+    const std::span<const RoomId> rooms = domains.Rooms(lecture);
+    if (draft.Put(lecture, start, timetable[lecture].room) || rooms.empty()) return;
+    const auto lighter = [&](LectureId a, LectureId b) { return weights_[a] < weights_[b]; };
+    rivals_ = draft.room_rivals();
+    if (!rivals_.empty()) {
+      random.Shuffle(rivals_);
+      draft.Lift(*std::min_element(rivals_.begin(), rivals_.end(), lighter));
+      if (draft.Put(lecture, start, RoomId())) return;
+    }
+    // A shared room, or one that several short lectures hold, is emptied as far as need be.
+    const RoomId room = random.Pick(rooms);
+    const int length = problem.lectures[lecture].length;
+    if (!domains.IsOpen(room, start, length)) return;
+    rivals_.clear();
+    for (const PeriodId period : IdRange(start, length)) {
+      for (const LectureId other : timetable.During(period)) {
+        if (draft[other].room == room) rivals_.push_back(other);
+      }
+    }
+    random.Shuffle(rivals_);
+    std::stable_sort(rivals_.begin(), rivals_.end(), lighter);
+    for (const LectureId other : rivals_) {
+      if (draft.HasSpace(lecture, room, start)) break;
+      draft.Lift(other);
+    }
+    draft.Put(lecture, start, room);
+  }
+
+  // The change in unplaced weight, with each other hard violation counted as half of `gain`; and
+  // then the change in soft cost.
+  std::pair<int64_t, int64_t> Score(const Move& move, int64_t gain) {
+    int64_t weight = 0;
+    int64_t unplaced = 0;
+    for (const Transposition& step : move) {
+      const int change = step.from.placed() - step.to.placed();
+      weight += change * weights_[step.lecture];
+      unplaced += change;
+    }
+    if (weight > best_.first) return {weight, 0};
+    const Cost delta = Delta(move);
+    const bool counts_as_hard =
+        placement_rule_ != nullptr && placement_rule_->strength() == Strength::kHard;
+    const int64_t others = delta.hard - (counts_as_hard ? unplaced * placement_rule_->weight() : 0);
+    if (others > 0 && !counts_as_hard) return {kNever, 0};
+    return {weight + std::max<int64_t>(0, others) * std::min(gain, 2 * kFirstWeight + gain / 2),
+            delta.soft};
+  }
+
+  IdVector<LectureId, int64_t> weights_;
+  IdVector<PeriodId, int64_t> estimates_;
+  IdVector<LectureId, uint64_t> counted_;
+  uint64_t stamp_ = 0;
+  const Constraint* placement_rule_ = nullptr;
+  std::vector<Domains::Tie> group_;
+  std::vector<std::tuple<int64_t, uint64_t, PeriodId>> order_;
+  std::vector<LectureId> rivals_;
+  std::pair<int64_t, int64_t> best_;
+  Move candidate_;
+};
+
+const bool kRegistered = RegisterStrategy<PlaceByEjection>({
+    .name = "place_by_ejection",
+    .summary = "Places an unplaced lecture and ejects what blocks it, sparing those that were hard "
+               "to place.",
+});
+
+}  // namespace
+}  // namespace slotmend
