@@ -9,6 +9,8 @@ const std::vector<Format>& Formats() {
   static const auto* const formats = new std::vector<Format>{
       CttFormat(),
       EcttFormat(),
+      TimFormat(),
+      ExamFormat(),
   };
   return *formats;
 }

@@ -3,7 +3,8 @@
 
 declare -rA PACKAGES=(
   [build]="bazel-bootstrap bazel-rules-java default-jdk-headless g++ pkg-config protobuf-compiler
-    libabsl-dev libgflags-dev libgmock-dev libgoogle-glog-dev libgtest-dev libprotobuf-dev"
+    libabsl-dev libgflags-dev libgmock-dev libgoogle-glog-dev libgtest-dev libprotobuf-dev
+    libuchardet-dev libutf8proc-dev"
   [extras]="chromium"
   [lint]="clang-format clang-tidy git shellcheck"
   [npm]="ca-certificates npm"

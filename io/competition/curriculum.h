@@ -52,6 +52,8 @@ std::vector<std::string> CurriculumFormulations();
 // An empty formulation is UD2, the competition's.
 proto::Problem ToProblem(const CurriculumInstance& instance, const std::string& formulation);
 
+absl::Status WriteCurriculum(const proto::Problem& problem, const std::string& path, bool extended);
+
 absl::Status ReadCurriculumSolution(const std::string& path, const ProblemFile& file,
                                     const ReadOptions& options, TimetableBuilder& builder);
 absl::Status WriteCurriculumSolution(const std::string& path, const ProblemFile& file,

@@ -26,13 +26,13 @@ class Parser {
     result_.slots = Header("Periods_per_day", 1, kMaxSlotsPerDay).value;
     const Count curricula = Header("Curricula", 0, kMaxThings);
     if (extended && Key("Min_Max_Daily_Lectures")) {
-      result_.least_a_day = in_.Number("the least lectures a day", 0, kMaxSlotsPerDay);
+      result_.least_a_day = in_.Number("the least lectures a day", 0, kMaxLectures);
       result_.most_a_day = in_.Number("the most lectures a day", result_.least_a_day, kMaxLectures);
       in_.EndLine();
     }
     const Count barred =
-        Header(extended ? "UnavailabilityConstraints" : "Constraints", 0, kMaxTableCells);
-    const Count unsuitable = extended ? Header("RoomConstraints", 0, kMaxTableCells) : Count();
+        Header(extended ? "UnavailabilityConstraints" : "Constraints", 0, kMaxEntries);
+    const Count unsuitable = extended ? Header("RoomConstraints", 0, kMaxEntries) : Count();
 
     Section("COURSES:", courses, &Parser::Course);
     Section("ROOMS:", rooms, &Parser::Room);
@@ -119,7 +119,7 @@ class Parser {
     course.name = Declare(courses_, "courses");
     course.teacher = std::string(in_.Word("the teacher"));
     course.lectures = in_.Number("the number of lectures", 0, kMaxLectures);
-    course.least_days = in_.Number("the least number of days", 0, kMaxDays);
+    course.least_days = in_.Number("the least number of days", 0, kMaxLectures);
     course.students = in_.Number("the number of students", 0, kMaxStudents);
     if (result_.extended) course.double_lectures = in_.Number("the double-lecture flag", 0, 1) == 1;
   }
@@ -137,10 +137,11 @@ class Parser {
     const int count = in_.Number("the number of courses", 0, kMaxThings);
     std::set<int> members;
     while (!in_.Peek().empty()) {
-      const std::string name = Excerpt(in_.Peek());
+      const absl::string_view name = in_.Peek();
+      in_.CountEntry();
       curriculum.courses.push_back(Find(courses_));
       if (!members.insert(curriculum.courses.back()).second) {
-        in_.Fail(absl::StrCat("course ", name, " is in this curriculum twice"));
+        in_.Fail(absl::StrCat("course ", Excerpt(name), " is in this curriculum twice"));
       }
     }
     if (std::ssize(members) != count) {

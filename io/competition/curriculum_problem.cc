@@ -4,7 +4,7 @@
 
 #include "io/competition/curriculum.h"
 #include "io/competition/problem_parts.h"
-#include "model/limits.h"
+#include "model/names.h"
 
 namespace slotmend::competition {
 namespace {
@@ -53,10 +53,7 @@ void AddThings(const CurriculumInstance& instance, proto::Problem& problem) {
     added.set_site(room.site);
   }
   for (const auto& curriculum : instance.curricula) {
-    problem.add_groups()->set_name(curriculum.name);
-    for (const int course : curriculum.courses) {
-      problem.mutable_courses(course)->mutable_classes(0)->add_groups(curriculum.name);
-    }
+    AddGroup(curriculum.name, curriculum.courses, problem);
   }
 }
 
@@ -80,10 +77,7 @@ void AddBasicRules(const CurriculumInstance& instance, const Formulation& weight
     AddSoftRule("class_room_stability", "Room stability", weights.stability, problem);
   }
   for (const auto& course : instance.courses) {
-    if (course.unavailable.empty()) continue;
-    proto::Rule& rule = AddHardRule("class_period_unavailable", "Availability", problem);
-    rule.mutable_who()->add_classes(course.name);
-    SetParameter("periods", PeriodList(course.unavailable, problem), rule);
+    AddUnavailable(course.name, course.unavailable, problem);
   }
 }
 
@@ -98,7 +92,7 @@ void AddCurriculumRules(const CurriculumInstance& instance, const Formulation& w
   proto::Rule& load =
       ForAllGroups(AddSoftRule("lessons_a_day", "Daily load", weights.daily_load, problem));
   SetParameter("least", instance.least_a_day, load);
-  SetParameter("most", std::min(instance.most_a_day, kMaxSlotsPerDay), load);
+  SetParameter("most", instance.most_a_day, load);
 }
 
 void AddRoomRules(const CurriculumInstance& instance, const Formulation& weights,

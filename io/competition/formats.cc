@@ -1,6 +1,12 @@
 #include "io/competition/formats.h"
 
+#include <filesystem>
+
 #include "io/competition/curriculum.h"
+#include "io/competition/enrolment.h"
+#include "io/competition/examination.h"
+#include "io/competition/numbered_solution.h"
+#include "io/text/decode.h"
 
 namespace slotmend {
 namespace {
@@ -16,22 +22,67 @@ absl::Status ReadCurriculum(const std::string& path, const ReadOptions& options,
   return in.status();
 }
 
-}  // namespace
-
-Format CttFormat() {
-  return {.endings = {".ctt"},
+template <bool kExtended>
+Format CurriculumFormat() {
+  return {.endings = {kExtended ? ".ectt" : ".ctt"},
+          .formulations =
+              kExtended ? competition::CurriculumFormulations() : std::vector<std::string>(),
           .own_problems_only = true,
-          .read_problem = ReadCurriculum<false>,
+          .read_problem = ReadCurriculum<kExtended>,
+          .write_problem =
+              [](const proto::Problem& problem, const std::string& path) {
+                return competition::WriteCurriculum(problem, path, kExtended);
+              },
           .read_timetable = competition::ReadCurriculumSolution,
           .write_timetable = competition::WriteCurriculumSolution};
 }
 
-Format EcttFormat() {
-  Format format = CttFormat();
-  format.endings = {".ectt"};
-  format.formulations = competition::CurriculumFormulations();
-  format.read_problem = ReadCurriculum<true>;
-  return format;
+// For formats whose problems have no name. A proto holds only UTF-8, which a path need not be.
+void NameAfterFile(const std::string& path, proto::Problem& problem) {
+  const std::string stem = std::filesystem::path(path).stem();
+  problem.set_name(DecodeText(stem, path).value_or(""));
+}
+
+absl::Status ReadEnrolment(const std::string& path, const ReadOptions& options, ProblemFile& file) {
+  Scanner in(path, options.encoding, file.warnings);
+  const auto instance = competition::ParseEnrolment(in, file.sources);
+  if (in.ok()) file.problem = ToProblem(instance, /*hard_only=*/!options.formulation.empty());
+  NameAfterFile(path, file.problem);
+  return in.status();
+}
+
+absl::Status ReadExamination(const std::string& path, const ReadOptions& options,
+                             ProblemFile& file) {
+  Scanner in(path, options.encoding, file.warnings, Scanner::Separators::kBlanksAndCommas);
+  const auto instance = competition::ParseExamination(in, file.sources);
+  if (in.ok()) file.problem = ToProblem(instance);
+  NameAfterFile(path, file.problem);
+  return in.status();
+}
+
+}  // namespace
+
+Format CttFormat() { return CurriculumFormat<false>(); }
+
+Format EcttFormat() { return CurriculumFormat<true>(); }
+
+Format TimFormat() {
+  return {.endings = {".tim"},
+          .formulations = {"hard_only"},
+          .own_problems_only = true,
+          .read_problem = ReadEnrolment,
+          .write_problem = competition::WriteEnrolment,
+          .read_timetable = competition::ReadNumberedSolution,
+          .write_timetable = competition::WriteEnrolmentSolution};
+}
+
+Format ExamFormat() {
+  return {.endings = {".exam"},
+          .own_problems_only = true,
+          .read_problem = ReadExamination,
+          .write_problem = competition::WriteExamination,
+          .read_timetable = competition::ReadNumberedSolution,
+          .write_timetable = competition::WriteExaminationSolution};
 }
 
 }  // namespace slotmend

@@ -8,6 +8,8 @@ namespace slotmend {
 
 Format CttFormat();
 Format EcttFormat();
+Format TimFormat();
+Format ExamFormat();
 
 }  // namespace slotmend
 

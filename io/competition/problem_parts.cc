@@ -1,7 +1,6 @@
 #include "io/competition/problem_parts.h"
 
 #include <array>
-#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "model/names.h"
@@ -17,12 +16,29 @@ void AddWeek(int days, int slots, proto::Problem& problem) {
   }
 }
 
+std::string Numbered(const std::string& kind, int number) {
+  return absl::StrCat(kind, " ", number);
+}
+
 proto::Class& AddCourse(const std::string& name, int lectures, proto::Problem& problem) {
   proto::Course& course = *problem.add_courses();
   course.set_name(name);
   proto::Class& only = *course.add_classes();
   only.set_lectures(lectures);
   return only;
+}
+
+proto::Group& AddGroup(const std::string& name, const std::vector<int>& courses,
+                       proto::Problem& problem) {
+  for (const int course : courses)
+    problem.mutable_courses(course)->mutable_classes(0)->add_groups(name);
+  proto::Group& group = *problem.add_groups();
+  group.set_name(name);
+  return group;
+}
+
+void AddStudent(const std::string& name, const std::vector<int>& courses, proto::Problem& problem) {
+  AddGroup(name, courses, problem).set_students(1);
 }
 
 proto::Rule& AddHardRule(const std::string& rule, const std::string& label,
@@ -52,6 +68,19 @@ void SetParameter(const std::string& name, const std::string& value, proto::Rule
 
 void SetParameter(const std::string& name, int value, proto::Rule& rule) {
   SetParameter(name, absl::StrCat(value), rule);
+}
+
+void AddUnavailable(const std::string& class_name, const std::set<int>& periods,
+                    proto::Problem& problem) {
+  if (periods.empty()) return;
+  proto::Rule& rule = AddHardRule("class_period_unavailable", "Availability", problem);
+  rule.mutable_who()->add_classes(class_name);
+  SetParameter("periods", PeriodList(periods, problem), rule);
+}
+
+void AddOrder(const std::string& earlier, const std::string& later, proto::Problem& problem) {
+  SetParameter("classes", JoinList({earlier, later}),
+               AddHardRule("ordered", "Precedence", problem));
 }
 
 std::string PeriodList(const std::set<int>& periods, const proto::Problem& problem) {

@@ -92,6 +92,16 @@ void Scanner::EndLine() {
   if (!Peek().empty()) Fail(absl::StrCat("the line should end before ", Excerpt(Peek())));
 }
 
+void Scanner::CountEntry() {
+  if (++entries_ > kMaxEntries) {
+    Fail(absl::StrCat("the file lists more entries than the limit of ", kMaxEntries));
+  }
+}
+
+bool IsDigits(const std::string& text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
+}
+
 std::string Excerpt(absl::string_view word) {
   size_t length = 60;
   if (word.size() <= length) return Quoted(std::string(word));

@@ -11,6 +11,10 @@
 
 namespace slotmend::competition {
 
+// Of enrolments, features and barred periods or rooms in one file. Each takes far more memory than
+// text.
+inline constexpr int kMaxEntries = 2'000'000;
+
 // The first failure sticks. After it the text seems to have ended and every number is its least, so
 // a parser needs to look at `ok()` only before it uses what it read.
 class Scanner {
@@ -50,6 +54,9 @@ class Scanner {
   // Fails unless the line has ended.
   void EndLine();
 
+  // Fails when called more than kMaxEntries times.
+  void CountEntry();
+
  private:
   bool IsSeparator(char c) const { return c == ' ' || c == '\t' || (commas_ && c == ','); }
 
@@ -60,8 +67,12 @@ class Scanner {
   size_t at_ = 0;
   int line_ = 1;
   int warned_ = 0;
+  int entries_ = 0;
   absl::Status status_;
 };
+
+// One digit or more, and nothing else.
+bool IsDigits(const std::string& text);
 
 // In quotes, and cut short if it is long.
 std::string Excerpt(absl::string_view word);

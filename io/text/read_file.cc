@@ -20,11 +20,6 @@ absl::Status CannotRead(const std::string& path) {
           absl::StrCat(path, ": cannot read it: ", std::strerror(error))};
 }
 
-absl::Status TooLarge(const std::string& path) {
-  return absl::InvalidArgumentError(
-      absl::StrCat(path, ": the file is larger than the limit of ", kMaxFileBytes >> 20, " MB"));
-}
-
 }  // namespace
 
 absl::StatusOr<std::string> ReadBytes(const std::string& path) {
@@ -33,7 +28,7 @@ absl::StatusOr<std::string> ReadBytes(const std::string& path) {
   const absl::Cleanup closer = [file] { close(file); };
   struct stat facts = {};
   if (fstat(file, &facts) != 0) return CannotRead(path);
-  if (static_cast<size_t>(facts.st_size) > kMaxFileBytes) return TooLarge(path);
+  if (static_cast<size_t>(facts.st_size) > kMaxFileBytes) return FileTooLarge(path);
 
   std::string bytes;
   bytes.reserve(facts.st_size);
@@ -41,7 +36,7 @@ absl::StatusOr<std::string> ReadBytes(const std::string& path) {
   while (const ssize_t count = read(file, buffer, sizeof buffer)) {
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) return CannotRead(path);
-    if (bytes.size() + count > kMaxFileBytes) return TooLarge(path);
+    if (bytes.size() + count > kMaxFileBytes) return FileTooLarge(path);
     bytes.append(buffer, count);
   }
   return bytes;

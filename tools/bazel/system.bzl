@@ -22,6 +22,8 @@ _LIBRARIES = {
     "gtest": ["gmock"],
     "gtest_main": ["gmock_main"],
     "protobuf": ["protobuf"],
+    "uchardet": ["uchardet"],
+    "utf8proc": ["libutf8proc"],
 }
 
 _TARGET = """

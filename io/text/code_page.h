@@ -1,0 +1,14 @@
+// Legacy encodings, which a file does not declare.
+#ifndef SLOTMEND_IO_TEXT_CODE_PAGE_H_
+#define SLOTMEND_IO_TEXT_CODE_PAGE_H_
+
+#include <string>
+
+namespace slotmend {
+
+// iconv's name for the likeliest encoding of text that is not Unicode.
+std::string GuessCodePage(const std::string& bytes);
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_IO_TEXT_CODE_PAGE_H_
