@@ -26,6 +26,8 @@ struct ProblemFile {
   proto::Problem problem;
   SourceMap sources;
   const Format* format = nullptr;
+  // Wrong cells or fields that a reader left out and read past. ReadProblem fails on them.
+  Mistakes mistakes;
   std::vector<std::string> warnings;  // Each as "file:line: cause".
 };
 
@@ -46,6 +48,8 @@ struct Format {
                                  const ReadOptions& options, TimetableBuilder& builder) = nullptr;
   absl::Status (*write_timetable)(const std::string& path, const ProblemFile& file,
                                   const Timetable& timetable) = nullptr;
+  // For a format whose timetables need more of a problem than every problem has.
+  absl::Status (*check_timetable_output)(const ProblemFile& file, const Problem& problem) = nullptr;
 };
 
 }  // namespace slotmend

@@ -2,11 +2,18 @@
 
 #include "absl/strings/match.h"
 #include "io/competition/formats.h"
+#include "io/native/formats.h"
 
 namespace slotmend {
 
 const std::vector<Format>& Formats() {
   static const auto* const formats = new std::vector<Format>{
+      ProtoFormat(),
+      // Before the sheets, which take any other folder.
+      CalendarFolderFormat(),
+      SheetFolderFormat(),
+      TimetableSheetFormat(),
+      CalendarFormat(),
       CttFormat(),
       EcttFormat(),
       TimFormat(),

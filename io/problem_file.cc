@@ -5,6 +5,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "engine/instance.h"
 #include "io/formats.h"
 #include "io/text/read_file.h"
 #include "model/names.h"
@@ -59,7 +60,11 @@ absl::StatusOr<ProblemFile> ReadProblem(const std::string& path, const ReadOptio
   file.format = *format;
   file.sources.Add("", path, 0);
   if (absl::Status read = file.format->read_problem(path, checked, file); !read.ok()) return read;
-  return file;
+  if (file.mistakes.empty()) return file;
+  // Compiling finds the wrong names, so that all mistakes come at once.
+  Instance::Create(file.problem, file.mistakes);
+  file.warnings.emplace_back(file.sources.ToStatus(file.mistakes).message());
+  return absl::InvalidArgumentError(absl::StrJoin(file.warnings, "\n"));
 }
 
 absl::Status WriteProblem(const proto::Problem& problem, const std::string& path) {

@@ -28,6 +28,13 @@ absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const Probl
   return std::move(builder).Finish();
 }
 
+absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
+                                  const Problem& problem) {
+  const Format* format = TimetableFormat(path, file);
+  if (format == nullptr || format->check_timetable_output == nullptr) return absl::OkStatus();
+  return format->check_timetable_output(file, problem);
+}
+
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
                             const Timetable& timetable) {
   const Format* format = TimetableFormat(path, file);

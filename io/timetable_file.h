@@ -16,6 +16,11 @@ absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const Probl
                                             const Problem& problem,
                                             const ReadOptions& options = {});
 
+// Whether the problem has all that the format of `path` needs, as calendars need dates and bell
+// times. To be asked before a search.
+absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
+                                  const Problem& problem);
+
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
                             const Timetable& timetable);
 

@@ -70,7 +70,8 @@ std::vector<std::string> SplitList(const std::string& text) {
   for (size_t at = 0; at < text.size(); ++at) {
     while (at < text.size() && absl::ascii_isspace(text[at])) ++at;
     std::string item;
-    if (at < text.size() && text[at] == '"') {
+    const bool quoted = at < text.size() && text[at] == '"';
+    if (quoted) {
       for (++at; at < text.size(); ++at) {
         if (text[at] == '"' && text[++at] != '"') break;
         item += text[at];
@@ -80,7 +81,7 @@ std::vector<std::string> SplitList(const std::string& text) {
     if (at < end) {
       absl::StrAppend(&item, absl::StripTrailingAsciiWhitespace(text.substr(at, end - at)));
     }
-    if (!item.empty()) items.push_back(std::move(item));
+    if (quoted || !item.empty()) items.push_back(std::move(item));
     at = end;
   }
   return items;
@@ -90,7 +91,7 @@ std::string JoinList(const std::vector<std::string>& items) {
   std::string text;
   for (const std::string& item : items) {
     if (!text.empty()) text += ", ";
-    const bool plain = item.find_first_of(",\"") == std::string::npos &&
+    const bool plain = !item.empty() && item.find_first_of(",\"") == std::string::npos &&
                        absl::StripAsciiWhitespace(item).size() == item.size();
     text += plain ? item : absl::StrCat("\"", absl::StrReplaceAll(item, {{"\"", "\"\""}}), "\"");
   }

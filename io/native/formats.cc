@@ -1,0 +1,124 @@
+#include "io/native/formats.h"
+
+#include <algorithm>
+
+#include "absl/strings/match.h"
+#include "io/native/calendar/calendar_files.h"
+#include "io/native/lessons.h"
+#include "io/native/messages/message_file.h"
+#include "io/native/messages/reading.h"
+#include "io/native/sheets/problem_sheets.h"
+#include "io/native/timetable_sheet.h"
+#include "io/timetable_builder.h"
+#include "model/limits.h"
+
+namespace slotmend {
+namespace {
+
+bool NamesAProto(const std::string& path) {
+  return std::ranges::any_of(MessageEndings(), [&](const std::string& ending) {
+    return absl::EndsWithIgnoreCase(path, ending);
+  });
+}
+
+absl::Status HandOver(Reading reading, ProblemFile& file) {
+  if (reading.stopped) return reading.status();
+  file.sources = std::move(reading.sources);
+  file.mistakes = std::move(reading.mistakes);
+  file.warnings = std::move(reading.warnings);
+  return absl::OkStatus();
+}
+
+absl::Status ReadProto(const std::string& path, const ReadOptions& options, ProblemFile& file) {
+  Reading reading{.encoding = options.encoding};
+  ReadMessage(path, file.problem, reading);
+  return HandOver(std::move(reading), file);
+}
+
+absl::Status ReadSheets(const std::string& path, const ReadOptions& options, ProblemFile& file) {
+  Reading reading{.encoding = options.encoding};
+  file.problem = ReadProblemSheets(path, reading);
+  return HandOver(std::move(reading), file);
+}
+
+proto::Problem WithVersion(proto::Problem problem) {
+  problem.set_format_version(kFormatVersion);
+  return problem;
+}
+
+absl::Status WriteProto(const proto::Problem& problem, const std::string& path) {
+  return WriteMessage(WithVersion(problem), path);
+}
+
+absl::Status WriteSheets(const proto::Problem& problem, const std::string& path) {
+  return WriteProblemSheets(WithVersion(problem), path);
+}
+
+std::vector<LessonLine> ReadTimetableProto(const std::string& path, Reading& reading) {
+  proto::Timetable timetable;
+  ReadMessage(path, timetable, reading);
+  std::vector<LessonLine> lines;
+  for (int i = 0; i < timetable.lessons_size(); ++i) {
+    const std::string field = Indexed("lessons", i);
+    const std::string where = reading.sources.Locate(field);
+    lines.push_back({where == path ? path + ": " + field : where, timetable.lessons(i)});
+  }
+  return lines;
+}
+
+// A timetable is CSV unless its ending says otherwise.
+absl::Status ReadLessons(const std::string& path, const ProblemFile&, const ReadOptions& options,
+                         TimetableBuilder& builder) {
+  Reading reading{.encoding = options.encoding};
+  const auto lines = (NamesAProto(path) ? ReadTimetableProto : ReadTimetableSheet)(path, reading);
+  if (reading.stopped) return reading.status();
+  builder.warnings() = std::move(reading.warnings);
+  BookLessons(lines, builder);
+  if (reading.mistakes.empty()) return absl::OkStatus();
+  std::string all(reading.status().message());
+  if (const auto rest = std::move(builder).Finish(); !rest.ok()) {
+    all += "\n" + std::string(rest.status().message());
+  }
+  return absl::InvalidArgumentError(all);
+}
+
+absl::Status WriteLessons(const std::string& path, const ProblemFile&, const Timetable& timetable) {
+  return NamesAProto(path) ? WriteMessage(ToProto(timetable), path)
+                           : WriteTimetableSheet(timetable, path);
+}
+
+}  // namespace
+
+Format ProtoFormat() {
+  return {.endings = MessageEndings(),
+          .read_problem = ReadProto,
+          .write_problem = WriteProto,
+          .read_timetable = ReadLessons,
+          .write_timetable = WriteLessons};
+}
+
+Format SheetFolderFormat() {
+  return {.endings = {"/"},
+          .read_problem = ReadSheets,
+          .write_problem = WriteSheets,
+          .read_timetable = ReadLessons,
+          .write_timetable = WriteLessons};
+}
+
+Format TimetableSheetFormat() {
+  return {.endings = {".csv"}, .read_timetable = ReadLessons, .write_timetable = WriteLessons};
+}
+
+Format CalendarFormat() {
+  return {.endings = {".ics"},
+          .write_timetable = WriteCalendar,
+          .check_timetable_output = CheckCalendar};
+}
+
+Format CalendarFolderFormat() {
+  return {.endings = {".ics/"},
+          .write_timetable = WriteCalendarFolder,
+          .check_timetable_output = CheckCalendar};
+}
+
+}  // namespace slotmend

@@ -1,0 +1,29 @@
+// A timetable as a list of lessons with names.
+#ifndef SLOTMEND_IO_NATIVE_LESSONS_H_
+#define SLOTMEND_IO_NATIVE_LESSONS_H_
+
+#include <string>
+#include <vector>
+
+#include "io/timetable_builder.h"
+#include "model/timetable.h"
+#include "model/timetable.pb.h"
+
+namespace slotmend {
+
+struct LessonLine {
+  std::string where;  // "file:line".
+  proto::Lesson lesson;
+  int length = 0;  // In periods; 0 if the file does not say.
+};
+
+// A lesson for every lecture, placed or not, in the order of their ids.
+proto::Timetable ToProto(const Timetable& timetable);
+
+// Lines without a number take the lectures that the others leave, of their own length. A line
+// without a teacher has the teacher of its class's other lines, or the only candidate.
+void BookLessons(const std::vector<LessonLine>& lines, TimetableBuilder& builder);
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_IO_NATIVE_LESSONS_H_

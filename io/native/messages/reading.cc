@@ -1,0 +1,47 @@
+#include "io/native/messages/reading.h"
+
+#include "absl/strings/str_cat.h"
+#include "io/text/read_file.h"
+#include "model/limits.h"
+
+namespace slotmend {
+
+std::optional<std::string> Reading::Text(const std::string& file) {
+  absl::StatusOr<std::string> text = ReadText(file, encoding, &warnings);
+  if (text.ok()) return *std::move(text);
+  Refuse(text.status());
+  return std::nullopt;
+}
+
+void Reading::Fail(const std::string& file, int line, const std::string& cause) {
+  constexpr size_t kMostMistakes = 200;
+  if (stopped) return;
+  // It belongs to no field, so its place serves as its path.
+  const std::string place = FileLine(file, line);
+  sources.Add(place, file, line);
+  stopped = mistakes.list().size() >= kMostMistakes;
+  mistakes.Add(place, stopped ? "too many mistakes; the rest was not read" : cause);
+}
+
+void Reading::Stop(const std::string& file, int line, const std::string& cause) {
+  Fail(file, line, cause);
+  stopped = true;
+}
+
+void Reading::Warn(const std::string& file, int line, const std::string& cause) {
+  warnings.push_back(absl::StrCat(FileLine(file, line), ": ", cause));
+}
+
+void Reading::Refuse(absl::Status why) {
+  refusal.Update(std::move(why));
+  stopped = true;
+}
+
+void Reading::CheckVersion(const std::string& where, int version) {
+  if (version >= 0 && version <= kFormatVersion) return;
+  Refuse(absl::InvalidArgumentError(
+      absl::StrCat(where, ": format version ", version,
+                   " is not one that this Slotmend reads; its newest is ", kFormatVersion)));
+}
+
+}  // namespace slotmend

@@ -1,0 +1,92 @@
+#include "io/native/sheets/csv.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/strip.h"
+
+namespace slotmend {
+namespace {
+
+constexpr int kMaxColumns = 16'384;  // As in a spreadsheet.
+
+// No-break spaces come along when text is pasted from a web page.
+std::string Trimmed(absl::string_view text) {
+  do {
+    text = absl::StripAsciiWhitespace(text);
+  } while (absl::ConsumePrefix(&text, "\u00a0") || absl::ConsumeSuffix(&text, "\u00a0"));
+  return std::string(text);
+}
+
+}  // namespace
+
+bool CsvReader::Next(CsvRow& row) {
+  while (!rest_.empty()) {
+    row = CsvRow();
+    row.line = line_;
+    for (bool more = true; more;) {
+      std::string cell = ReadCell(row);
+      if (!cell.empty() && row.width >= kMaxColumns) {
+        row.fault = absl::StrCat("the row has more than the limit of ", kMaxColumns, " columns");
+      } else if (!cell.empty()) {
+        row.cells.resize(row.width);
+        row.cells.push_back(std::move(cell));
+      }
+      ++row.width;
+      row.has_line_end = rest_.starts_with('\n');
+      more = rest_.starts_with(separator_);
+      if (!rest_.empty()) rest_.remove_prefix(1);
+    }
+    ++line_;
+    if (!row.cells.empty() || !row.fault.empty()) return true;
+  }
+  return false;
+}
+
+std::string CsvReader::ReadCell(CsvRow& row) {
+  while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+  const bool quoted = rest_.starts_with('"');
+  const std::string inside = quoted ? ReadQuoted(row) : "";
+  const char ends[] = {separator_, '\n'};
+  const size_t end = std::min(rest_.find_first_of(ends, 0, 2), rest_.size());
+  const std::string after = Trimmed({rest_.data(), end});
+  rest_.remove_prefix(end);
+  if (!quoted) return after;
+  if (!after.empty() && row.fault.empty()) {
+    row.fault = "text follows a cell's closing quote; inside quotes, write a quote twice";
+  }
+  return Trimmed(inside);
+}
+
+std::string CsvReader::ReadQuoted(CsvRow& row) {
+  std::string cell;
+  do {
+    const size_t quote = rest_.find('"', 1);
+    if (quote == rest_.npos) {
+      row.fault = "a quote is never closed; is the file cut short?";
+      rest_ = {};
+      return "";
+    }
+    cell += rest_.substr(1, quote);
+    rest_.remove_prefix(quote + 1);
+  } while (rest_.starts_with('"'));
+  cell.pop_back();
+  line_ += static_cast<int>(std::count(cell.begin(), cell.end(), '\n'));
+  return cell;
+}
+
+std::string CsvLine(const std::vector<std::string>& cells) {
+  std::string line;
+  for (const std::string& cell : cells) {
+    if (&cell != cells.data()) line += ',';
+    // Other separators are quoted too, for the spreadsheets that split at all of them.
+    line += cell.find_first_of(",;\t\"\n") == cell.npos
+                ? cell
+                : absl::StrCat("\"", absl::StrReplaceAll(cell, {{"\"", "\"\""}}), "\"");
+  }
+  return line + '\n';
+}
+
+}  // namespace slotmend

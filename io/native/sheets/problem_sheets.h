@@ -1,0 +1,21 @@
+// A problem as a folder of CSV sheets.
+#ifndef SLOTMEND_IO_NATIVE_SHEETS_PROBLEM_SHEETS_H_
+#define SLOTMEND_IO_NATIVE_SHEETS_PROBLEM_SHEETS_H_
+
+#include <string>
+
+#include "absl/status/status.h"
+#include "io/native/messages/reading.h"
+#include "model/problem.pb.h"
+
+namespace slotmend {
+
+proto::Problem ReadProblemSheets(const std::string& folder, Reading& reading);
+
+// Replaces the sheets that the folder holds, and leaves its other files alone. After an error the
+// earlier sheets are as they were.
+absl::Status WriteProblemSheets(const proto::Problem& problem, const std::string& folder);
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_IO_NATIVE_SHEETS_PROBLEM_SHEETS_H_

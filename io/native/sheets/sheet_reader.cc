@@ -1,0 +1,194 @@
+#include "io/native/sheets/sheet_reader.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
+#include "io/native/calendar/dates.h"
+#include "io/native/sheets/cells.h"
+#include "model/limits.h"
+#include "model/names.h"
+
+namespace slotmend {
+namespace {
+
+namespace pb = google::protobuf;
+
+bool IsForNotes(const std::string& header) {
+  return absl::StartsWithIgnoreCase(header, "note") ||
+         absl::StartsWithIgnoreCase(header, "comment");
+}
+
+absl::StatusOr<int> ParseChoice(const std::string& cell, const pb::EnumDescriptor& choices) {
+  if (const auto* value = choices.FindValueByName(absl::AsciiStrToUpper(cell))) {
+    return value->number();
+  }
+  std::vector<std::string> names;
+  names.reserve(choices.value_count());
+  for (int i = 0; i < choices.value_count(); ++i) {
+    names.push_back(absl::AsciiStrToLower(choices.value(i)->name()));
+  }
+  return absl::InvalidArgumentError(Quoted(cell) + " is none of " + absl::StrJoin(names, ", "));
+}
+
+absl::StatusOr<std::string> InUsualSpelling(const std::string& cell, CellKind kind) {
+  if (kind == CellKind::kNumbered) return WithoutZeroDecimals(cell);
+  if (kind != CellKind::kTime || IsVerbatim(cell)) return cell;
+  const absl::StatusOr<int> time = ParseTime(cell);
+  if (!time.ok()) return time.status();
+  return TimeText(*time);
+}
+
+}  // namespace
+
+SheetReader::SheetReader(std::string path, const Layout& layout, Reading& reading)
+    : path_(std::move(path)),
+      layout_(layout),
+      reading_(reading),
+      text_(reading.Text(path_).value_or("")),
+      header_(FindHeader(text_, layout)),
+      positions_(layout.columns.size(), -1),
+      cells_(layout.columns.size()) {
+  if (!header_) {
+    reading_.Stop(path_, 1, "the sheet is empty; it needs at least a row of column names");
+    return;
+  }
+  line_ = header_->row.line;
+  if (!header_->row.fault.empty()) reading_.Stop(path_, line_, header_->row.fault);
+  MapColumns();
+  CheckRowCount();
+}
+
+void SheetReader::MapColumns() {
+  std::vector<std::string> known;
+  for (const Column& column : layout_.columns) known.push_back(column.header);
+  const std::vector<std::string>& headers = header_->row.cells;
+  for (int i = 0; i < std::ssize(headers); ++i) {
+    const int column = layout_.Recognise(headers[i]);
+    if (column >= 0 && positions_[column] >= 0) {
+      Fail(absl::StrCat("columns ", Quoted(headers[positions_[column]]), " and ",
+                        Quoted(headers[i]), " mean the same; keep one"));
+    } else if (column >= 0) {
+      positions_[column] = i;
+    } else if (!headers[i].empty() && !IsForNotes(headers[i])) {
+      reading_.Warn(path_, line_, "ignoring " + UnknownName("column", headers[i], known));
+    }
+  }
+  const auto is_there = [&](const std::string& name) {
+    return positions_[layout_.IndexOf(name)] >= 0;
+  };
+  for (const std::vector<std::string>& one_of : layout_.required) {
+    if (std::ranges::any_of(one_of, is_there)) continue;
+    reading_.Stop(path_, line_,
+                  absl::StrCat("there is no column ", Quoted(one_of[0]),
+                               "; the first row names the columns, from: ", JoinList(known)));
+  }
+}
+
+// Before any row takes memory.
+void SheetReader::CheckRowCount() {
+  if (std::ranges::count(text_, '\n') <= kMaxThings) return;
+  CsvReader ahead = header_->rest;
+  CsvRow row;
+  for (int rows = 0; ahead.Next(row); ++rows) {
+    if (rows < kMaxThings) continue;
+    return reading_.Stop(
+        path_, row.line,
+        absl::StrCat("the sheet has more than the limit of ", kMaxThings, " rows"));
+  }
+}
+
+bool SheetReader::Next() {
+  CsvRow row;
+  while (!reading_.stopped && header_->rest.Next(row)) {
+    line_ = row.line;
+    if (!IsSound(row)) continue;
+    bool filled = false;
+    for (size_t i = 0; i < cells_.size(); ++i) {
+      const bool present = positions_[i] >= 0 && positions_[i] < std::ssize(row.cells);
+      cells_[i] = present ? std::move(row.cells[positions_[i]]) : "";
+      filled |= !cells_[i].empty();
+    }
+    if (filled) return true;
+  }
+  return false;
+}
+
+bool SheetReader::IsSound(const CsvRow& row) {
+  if (!row.fault.empty()) {
+    Fail(row.fault);
+    return false;
+  }
+  const CsvRow& header = header_->row;
+  if (std::ssize(row.cells) > header.width) {
+    Fail(absl::StrCat(Quoted(row.cells.back()), " stands beyond the last column; ",
+                      "a cell that holds the separator needs double quotes around it"));
+  } else if (row.width < header.width && !row.has_line_end && rows_ >= 2 && short_rows_ == 0) {
+    Fail(absl::StrCat("the last row has ", row.width, " of ", header.width,
+                      " cells and no line end; is the file cut short?"));
+  }
+  ++rows_;
+  short_rows_ += row.width < header.width;
+  for (int i = 0; i < std::min<int>(row.cells.size(), header.width); ++i) {
+    const bool named = i < std::ssize(header.cells) && !header.cells[i].empty();
+    if (named || row.cells[i].empty() || std::exchange(warned_of_nameless_column_, true)) continue;
+    reading_.Warn(path_, line_, absl::StrCat("ignoring column ", i + 1, ", which has no name"));
+  }
+  return true;
+}
+
+int SheetReader::Number(const std::string& header) {
+  if (Cell(header).empty()) return 0;
+  const absl::StatusOr<int> number = ParseWholeNumber(Cell(header));
+  if (!number.ok()) Fail(absl::StrCat(header, ": ", number.status().message()));
+  return number.value_or(0);
+}
+
+void SheetReader::Fill(pb::Message& message) {
+  for (size_t i = 0; i < cells_.size(); ++i) {
+    const Column& column = layout_.columns[i];
+    if (column.field.empty() || cells_[i].empty()) continue;
+    const absl::Status stored = Store(column, cells_[i], message);
+    if (!stored.ok()) Fail(absl::StrCat(column.header, ": ", stored.message()));
+  }
+}
+
+absl::Status SheetReader::Store(const Column& column, const std::string& cell,
+                                pb::Message& message) const {
+  pb::Message* owner = &message;
+  const pb::FieldDescriptor* field = nullptr;
+  for (const absl::string_view step : absl::StrSplit(column.field, '.')) {
+    if (field != nullptr) owner = owner->GetReflection()->MutableMessage(owner, field);
+    field = owner->GetDescriptor()->FindFieldByName(std::string(step));
+  }
+  const pb::Reflection& reflection = *owner->GetReflection();
+  if (field->cpp_type() == pb::FieldDescriptor::CPPTYPE_BOOL) {
+    const absl::StatusOr<bool> yes = ParseYesOrNo(cell);
+    if (yes.ok()) reflection.SetBool(owner, field, *yes);
+    return yes.status();
+  }
+  if (field->cpp_type() == pb::FieldDescriptor::CPPTYPE_INT32) {
+    const absl::StatusOr<int> number = ParseWholeNumber(cell);
+    if (number.ok()) reflection.SetInt32(owner, field, *number);
+    return number.status();
+  }
+  if (field->enum_type() != nullptr) {
+    const absl::StatusOr<int> choice = ParseChoice(cell, *field->enum_type());
+    if (choice.ok()) reflection.SetEnumValue(owner, field, *choice);
+    return choice.status();
+  }
+  const absl::StatusOr<std::string> usual = InUsualSpelling(cell, column.kind);
+  if (!usual.ok()) return usual.status();
+  if (field->is_repeated()) {
+    for (std::string& item : CellList(*usual)) reflection.AddString(owner, field, std::move(item));
+  } else {
+    reflection.SetString(owner, field, CellText(*usual));
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace slotmend
