@@ -1,0 +1,35 @@
+// For each shared room and period, the different lengths in minutes of its lectures, less one.
+#include "engine/rule/sitting_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class MixedLengths final : public SittingConstraint {
+ public:
+  explicit MixedLengths(RuleSetup& setup) : SittingConstraint(setup, setup.SelectedRooms()) {
+    for (const Class& entry : problem().classes) minutes_.Add(entry.minutes);
+  }
+
+  int SittingViolations(RoomId /*room*/, std::span<const ClassId> classes) const override {
+    int further = 0;
+    for (size_t i = 1; i < classes.size(); ++i) {
+      size_t first = 0;
+      while (minutes_[classes[first]] != minutes_[classes[i]]) ++first;
+      further += first == i;
+    }
+    return further;
+  }
+
+ private:
+  IdVector<ClassId, int> minutes_;
+};
+
+const bool kRegistered = RegisterRule<MixedLengths>({
+    .name = "mixed_lengths",
+    .summary = "The exams that share a room are equally long.",
+    .counts = "different lengths beyond the first",
+    .strategies = {"class_to_other_room"},
+});
+
+}  // namespace
+}  // namespace slotmend

@@ -1,0 +1,33 @@
+// For each shared room and period that holds several lectures, those of the selected classes.
+#include "engine/rule/sitting_constraint.h"
+
+namespace slotmend {
+namespace {
+
+class RoomToItself final : public SittingConstraint {
+ public:
+  explicit RoomToItself(RuleSetup& setup)
+      : SittingConstraint(setup, setup.SelectedRooms()), selected_(problem().classes.size()) {
+    for (const ClassId id : setup.SelectedClasses()) selected_.insert(id);
+  }
+
+  int SittingViolations(RoomId /*room*/, std::span<const ClassId> classes) const override {
+    if (classes.size() == 1) return 0;
+    int count = 0;
+    for (const ClassId id : classes) count += selected_.contains(id);
+    return count;
+  }
+
+ private:
+  IdSet<ClassId> selected_;
+};
+
+const bool kRegistered = RegisterRule<RoomToItself>({
+    .name = "room_to_itself",
+    .summary = "A class shares its room with no other, even where the room allows it.",
+    .counts = "lectures that should have the room to themselves",
+    .strategies = {"class_to_other_room", "class_to_available_period"},
+});
+
+}  // namespace
+}  // namespace slotmend
