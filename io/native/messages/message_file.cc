@@ -53,6 +53,14 @@ std::string AsBinary(const pb::Message& message) {
   return bytes;
 }
 
+std::string AsText(const pb::Message& message, bool readable) {
+  pb::TextFormat::Printer printer;
+  printer.SetUseUtf8StringEscaping(readable);
+  std::string text;
+  printer.PrintToString(message, &text);
+  return text;
+}
+
 // By way of the binary form, because that sorts the maps.
 absl::Status WriteJson(const pb::Message& message, const std::string& path) {
   const std::unique_ptr<pb::util::TypeResolver> resolver(
@@ -98,11 +106,8 @@ absl::StatusOr<SourceMap> ReadMessage(const std::string& path, pb::Message& mess
 absl::Status WriteMessage(const pb::Message& message, const std::string& path) {
   if (IsBinary(path)) return WriteFile(path, AsBinary(message));
   if (IsJson(path)) return WriteJson(message, path);
-  pb::TextFormat::Printer printer;
-  printer.SetUseUtf8StringEscaping(true);
-  std::string text;
-  printer.PrintToString(message, &text);
-  return WriteFile(path, text);
+  const std::string readable = AsText(message, /*readable=*/true);
+  return WriteFile(path, SurvivesReading(readable) ? readable : AsText(message, false));
 }
 
 std::vector<std::string> MessageEndings() {

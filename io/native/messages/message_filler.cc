@@ -102,7 +102,9 @@ std::string MessageFiller::Claim(Scope& scope, Field field, int line) {
 void MessageFiller::Set(Scope& scope, Field field, const std::string& value, int line) {
   if (field == nullptr || Claim(scope, field, line).empty()) return;
   if (field->message_type() != nullptr || !Store(*scope.message, field, value)) {
-    Fail(line, absl::StrCat(field->name(), " needs ", Expected(field), ", not ", Quoted(value)));
+    const std::string found =
+        pb::internal::IsStructurallyValidUTF8(value) ? ", not " + Quoted(value) : "";
+    Fail(line, absl::StrCat(field->name(), " needs ", Expected(field), found));
   }
 }
 

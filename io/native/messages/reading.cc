@@ -1,6 +1,10 @@
 #include "io/native/messages/reading.h"
 
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
+#include "io/text/decode.h"
 #include "io/text/read_file.h"
 #include "model/limits.h"
 
@@ -42,6 +46,11 @@ void Reading::CheckVersion(const std::string& where, int version) {
   Refuse(absl::InvalidArgumentError(
       absl::StrCat(where, ": format version ", version,
                    " is not one that this Slotmend reads; its newest is ", kFormatVersion)));
+}
+
+bool SurvivesReading(const std::string& text) {
+  return std::ranges::all_of(text, absl::ascii_isascii) ||
+         DecodeText(text, "", "UTF-8").value_or("") == text;
 }
 
 }  // namespace slotmend

@@ -36,6 +36,10 @@ struct Reading {
   absl::Status status() const { return refusal.ok() ? sources.ToStatus(mistakes) : refusal; }
 };
 
+// False for the rare text that reading a file would tidy, such as an accent apart from its letter.
+// A writer escapes that.
+bool SurvivesReading(const std::string& text);
+
 }  // namespace slotmend
 
 #endif  // SLOTMEND_IO_NATIVE_MESSAGES_READING_H_

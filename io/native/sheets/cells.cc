@@ -11,6 +11,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "google/protobuf/stubs/common.h"
+#include "io/native/messages/reading.h"
 #include "model/names.h"
 
 namespace slotmend {
@@ -33,7 +34,7 @@ bool SpreadsheetWouldChange(const std::string& text) {
 bool NeedsEscapes(const std::string& text) {
   return std::ranges::any_of(text, absl::ascii_iscntrl) || text.starts_with(' ') ||
          text.ends_with(' ') || text.starts_with("\u00a0") || text.ends_with("\u00a0") ||
-         IsVerbatim(text);
+         IsVerbatim(text) || !SurvivesReading(text);
 }
 
 }  // namespace
@@ -44,8 +45,9 @@ std::string TextCell(const std::string& text) {
 }
 
 std::string EscapedCell(const std::string& text) {
-  const std::string escaped = absl::StrReplaceAll(absl::Utf8SafeCEscape(text),
-                                                  {{";", "\\073"}, {"=", "\\075"}, {":", "\\072"}});
+  const std::string escaped =
+      absl::StrReplaceAll(SurvivesReading(text) ? absl::Utf8SafeCEscape(text) : absl::CEscape(text),
+                          {{";", "\\073"}, {"=", "\\075"}, {":", "\\072"}});
   return absl::StrCat("'\"", escaped, "\"");
 }
 
