@@ -27,6 +27,8 @@ class SourceMap {
   // line is known, the path stands in for it.
   absl::Status ToStatus(const Mistakes& mistakes) const;
 
+  const std::vector<std::string>& files() const { return files_; }
+
  private:
   struct Place {
     int file = -1;  // An index into `files_`.

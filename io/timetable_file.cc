@@ -31,7 +31,11 @@ absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const Probl
 absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
                                   const Problem& problem) {
   const Format* format = TimetableFormat(path, file);
-  if (format == nullptr || format->check_timetable_output == nullptr) return absl::OkStatus();
+  if (format == nullptr || format->check_timetable_output == nullptr) {
+    if (!path.ends_with('/')) return absl::OkStatus();
+    return absl::InvalidArgumentError(
+        path + ": a timetable is one file; only calendars, as week.ics/, fill a folder");
+  }
   return format->check_timetable_output(file, problem);
 }
 

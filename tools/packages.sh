@@ -4,7 +4,7 @@
 declare -rA PACKAGES=(
   [build]="bazel-bootstrap bazel-rules-java default-jdk-headless g++ pkg-config protobuf-compiler
     libabsl-dev libgflags-dev libgmock-dev libgoogle-glog-dev libgtest-dev libprotobuf-dev
-    libuchardet-dev libutf8proc-dev"
+    libuchardet-dev libutf8proc-dev python3"
   [extras]="chromium"
   [lint]="clang-format clang-tidy git shellcheck"
   [npm]="ca-certificates npm"

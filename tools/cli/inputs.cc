@@ -1,0 +1,36 @@
+#include "tools/cli/inputs.h"
+
+#include "glog/logging.h"
+#include "io/timetable_file.h"
+#include "tools/cli/console.h"
+#include "tools/cli/flags.h"
+#include "tools/cli/status_macros.h"
+
+namespace slotmend::cli {
+
+absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path) {
+  ASSIGN_OR_RETURN(ProblemFile file, ReadProblem(path, {.formulation = FLAGS_formulation,
+                                                        .encoding = FLAGS_encoding}));
+  LOG(INFO) << "Read " << path;
+  Warn(file.warnings);
+  Mistakes mistakes;
+  std::unique_ptr<Instance> instance = Instance::Create(file.problem, mistakes);
+  if (instance == nullptr) return file.sources.ToStatus(mistakes);
+  LOG(INFO) << "Compiled " << instance->constraints().size() << " rules";
+  for (const Mistake& warning : instance->warnings().list()) {
+    Warn({file.sources.Locate(warning.path) + ": " + warning.cause});
+  }
+  return LoadedProblem{std::move(file), std::move(instance)};
+}
+
+absl::StatusOr<Timetable> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
+                                        bool lenient) {
+  const ReadOptions options = {
+      .formulation = FLAGS_formulation, .encoding = FLAGS_encoding, .lenient = lenient};
+  ASSIGN_OR_RETURN(TimetableFile read,
+                   ReadTimetable(path, loaded.file, loaded.instance->problem(), options));
+  Warn(read.warnings);
+  return std::move(read.timetable);
+}
+
+}  // namespace slotmend::cli

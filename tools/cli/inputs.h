@@ -1,0 +1,29 @@
+// Reads what a command is given, as --formulation and --encoding say, and prints the warnings.
+#ifndef SLOTMEND_TOOLS_CLI_INPUTS_H_
+#define SLOTMEND_TOOLS_CLI_INPUTS_H_
+
+#include <memory>
+#include <string>
+
+#include "absl/status/statusor.h"
+#include "engine/instance.h"
+#include "io/problem_file.h"
+#include "model/timetable.h"
+
+namespace slotmend::cli {
+
+struct LoadedProblem {
+  ProblemFile file;
+  std::unique_ptr<Instance> instance;
+};
+
+// An error has a line for each mistake.
+absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path);
+
+// If `lenient`, what no longer fits the problem is a warning.
+absl::StatusOr<Timetable> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
+                                        bool lenient);
+
+}  // namespace slotmend::cli
+
+#endif  // SLOTMEND_TOOLS_CLI_INPUTS_H_

@@ -1,0 +1,21 @@
+// Guards the files that --output, --summary and --report name.
+#ifndef SLOTMEND_TOOLS_CLI_OUTPUTS_H_
+#define SLOTMEND_TOOLS_CLI_OUTPUTS_H_
+
+#include <string>
+#include <vector>
+
+#include "absl/status/status.h"
+
+namespace slotmend::cli {
+
+// An error if one of them cannot be written, is the same file as another, or would replace one of
+// `inputs`. Only --output may replace `start`.
+absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::string& start = "");
+
+// Prints text for people. It goes to standard error if one of those files is standard output.
+absl::Status PrintBesideOutputs(const std::string& text);
+
+}  // namespace slotmend::cli
+
+#endif  // SLOTMEND_TOOLS_CLI_OUTPUTS_H_

@@ -1,0 +1,102 @@
+#include <sched.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "io/native/messages/message_file.h"
+#include "strategies/methods.h"
+#include "tools/cli/console.h"
+#include "tools/cli/flags.h"
+#include "tools/cli/search_run.h"
+#include "tools/cli/status_macros.h"
+
+DEFINE_string(config, "", "A method of your own; slotmend methods NAME prints one to edit.");
+DEFINE_int64(iterations, 0,
+             "Stops after this many on each thread, with no time limit unless one is given. With "
+             "--threads=1, the same seed then gives the same timetable.");
+DEFINE_string(method, "",
+              "One that slotmend methods lists. Default: default, or mend when mending.");
+DEFINE_bool(self_check, false,
+            "Recounts after every move, and names a rule whose delta is wrong. Slow.");
+DEFINE_string(start, "",
+              "A timetable to carry on from. If the problem has changed since, it is mended.");
+DEFINE_string(start_mode, "auto",
+              "mend moves as little of --start as it can; improve moves anything; auto mends what "
+              "is infeasible or incomplete.");
+DEFINE_bool(stop_when_feasible, false, "Stops at the first feasible timetable.");
+DEFINE_int32(threads, 0, "Searches that run side by side. Default: one for each core.");
+
+namespace slotmend::cli {
+namespace {
+
+constexpr int kMostThreads = 1024;
+
+// Those that this process may use, which in a batch job are not all that the machine has.
+int Cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? std::max(1, CPU_COUNT(&cores)) : 1;
+}
+
+absl::StatusOr<SolveOptions> ReadOptions() {
+  SolveOptions options = {.seed = FLAGS_seed,
+                          .threads = Given("threads") ? FLAGS_threads : Cores(),
+                          .stop_when_feasible = FLAGS_stop_when_feasible,
+                          .self_check = FLAGS_self_check};
+  RETURN_IF_ERROR(CheckRange("threads", options.threads, 1, kMostThreads));
+  if (Given("iterations")) {
+    RETURN_IF_ERROR(CheckRange("iterations", FLAGS_iterations, 0,
+                               std::numeric_limits<int64_t>::max() / kMostThreads));
+    options.iterations = FLAGS_iterations;
+  }
+  if (Given("time_limit") || !options.iterations) {
+    ASSIGN_OR_RETURN(options.time_limit_seconds, TimeLimitSeconds());
+  }
+  return options;
+}
+
+absl::StatusOr<StartMode> ReadStartMode() {
+  if (Given("start_mode") && FLAGS_start.empty())
+    return absl::InvalidArgumentError("--start_mode needs --start");
+  if (FLAGS_start_mode == "auto") return StartMode::kAuto;
+  if (FLAGS_start_mode == "mend") return StartMode::kMend;
+  if (FLAGS_start_mode == "improve") return StartMode::kImprove;
+  return absl::InvalidArgumentError("--start_mode must be auto, mend or improve, not " +
+                                    Quoted(FLAGS_start_mode));
+}
+
+absl::StatusOr<proto::SolverConfig> ReadConfig(const std::string& path) {
+  proto::SolverConfig config;
+  std::vector<std::string> warnings;
+  ASSIGN_OR_RETURN(const SourceMap sources, ReadMessage(path, config, FLAGS_encoding, &warnings));
+  Warn(warnings);
+  Mistakes mistakes;
+  CheckConfig(config, mistakes);
+  RETURN_IF_ERROR(sources.ToStatus(mistakes));
+  return config;
+}
+
+}  // namespace
+
+std::vector<FlagUse> SearchFlags() {
+  return {{"time_limit", "TIME"}, {"iterations", "N"},   {"stop_when_feasible"},
+          {"seed", "N"},          {"threads", "N"},      {"method", "NAME"},
+          {"config", "FILE"},     {"start", "SOLUTION"}, {"start_mode", "MODE"},
+          {"self_check"}};
+}
+
+absl::StatusOr<SearchRequest> ReadSearchFlags() {
+  SearchRequest request;
+  ASSIGN_OR_RETURN(request.options, ReadOptions());
+  ASSIGN_OR_RETURN(request.start_mode, ReadStartMode());
+  request.start_path = FLAGS_start;
+  request.config_path = FLAGS_config;
+  if (Given("method") && Given("config"))
+    return absl::InvalidArgumentError("give --method or --config, not both");
+  if (Given("method") || Given("config")) {
+    ASSIGN_OR_RETURN(request.config,
+                     Given("method") ? FindMethod(FLAGS_method) : ReadConfig(FLAGS_config));
+  }
+  return request;
+}
+
+}  // namespace slotmend::cli

@@ -1,0 +1,111 @@
+#include "tools/cli/summary.h"
+
+#include <cmath>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_split.h"
+#include "glog/logging.h"
+#include "google/protobuf/util/json_util.h"
+#include "io/text/write_file.h"
+#include "model/counted.h"
+#include "tools/cli/flags.h"
+
+namespace slotmend::cli {
+namespace {
+
+const char* NameOf(Strength strength) {
+  return strength == Strength::kHard ? "hard" : strength == Strength::kFirm ? "firm" : "soft";
+}
+
+bool IsNumber(const std::string& name) {
+  const auto* field = proto::Summary::descriptor()->FindFieldByName(name);
+  if (field == nullptr) field = proto::RuleCost::descriptor()->FindFieldByName(name);
+  return field != nullptr && field->type() != google::protobuf::FieldDescriptor::TYPE_STRING;
+}
+
+// Protobuf prints 64-bit integers and NaN in quotes, where scripts want numbers and null.
+std::string WithBareNumbers(const std::string& json) {
+  std::string result;
+  for (const absl::string_view line : absl::StrSplit(json, '\n', absl::SkipEmpty())) {
+    const std::vector<std::string> parts = absl::StrSplit(line, '"');
+    if (parts.size() == 5 && IsNumber(parts[1])) {
+      absl::StrAppend(&result, parts[0], "\"", parts[1],
+                      "\": ", parts[3] == "NaN" ? "null" : parts[3], parts[4], "\n");
+    } else {
+      absl::StrAppend(&result, line, "\n");
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+proto::Summary Summarize(const Timetable& timetable, const Assessment& assessment) {
+  proto::Summary summary;
+  summary.set_feasible(assessment.cost.feasible());
+  summary.set_soft_cost(assessment.cost.soft);
+  summary.set_seconds(SecondsSinceStart());
+  summary.set_seconds_to_feasible(NAN);
+  for (const RuleTotal& total : assessment.rules) {
+    proto::RuleCost& rule = *summary.add_rules();
+    rule.set_label(total.label);
+    rule.set_rule(total.rule);
+    rule.set_strength(NameOf(total.strength));
+    rule.set_violations(total.count);
+    rule.set_cost(total.cost);
+    if (total.strength != Strength::kSoft)
+      summary.set_hard_violations(summary.hard_violations() + total.count);
+  }
+  const Problem& problem = timetable.problem();
+  for (const LectureId lecture : problem.lectures.ids()) {
+    if (timetable[lecture].placed()) continue;
+    summary.set_unplaced_lectures(summary.unplaced_lectures() + 1);
+    summary.set_unplaced_students(summary.unplaced_students() + problem.ClassOf(lecture).students);
+  }
+  return summary;
+}
+
+absl::Status WriteSummary(const proto::Summary& summary) {
+  if (FLAGS_summary.empty()) return absl::OkStatus();
+  google::protobuf::util::JsonPrintOptions options;
+  options.add_whitespace = true;
+  options.always_print_primitive_fields = true;
+  options.preserve_proto_field_names = true;
+  std::string json;
+  CHECK(google::protobuf::util::MessageToJsonString(summary, &json, options).ok());
+  return WriteFile(FLAGS_summary, WithBareNumbers(json));
+}
+
+std::string CostTable(const proto::Summary& summary, bool broken_only) {
+  std::string rows;
+  for (const proto::RuleCost& rule : summary.rules()) {
+    if (broken_only && rule.cost() == 0) continue;
+    absl::StrAppendFormat(&rows, "%10d %10d  %-8s  %s\n", rule.cost(), rule.violations(),
+                          rule.strength(), rule.label());
+  }
+  return rows.empty() ? "" : "      cost violations  strength  rule\n" + rows + "\n";
+}
+
+std::string ViolationLine(const Timetable& timetable, const Violation& violation) {
+  const Constraint& constraint = *violation.constraint;
+  return absl::StrCat(NameOf(constraint.strength()), "  ", constraint.label(), "  ",
+                      Describe(timetable, violation), "\n");
+}
+
+std::string Verdict(const proto::Summary& summary) {
+  std::string text = summary.feasible()
+                         ? "Feasible"
+                         : "Not feasible: " + Counted(summary.hard_violations(), "hard violation");
+  if (summary.unplaced_lectures() != 0)
+    absl::StrAppend(&text, ", ", Counted(summary.unplaced_lectures(), "lecture"), " not placed");
+  absl::StrAppend(&text, ", soft cost ", summary.soft_cost());
+  if (summary.feasible() && summary.soft_cost() == summary.lower_bound()) {
+    absl::StrAppend(&text, ", which is optimal");
+  } else if (summary.lower_bound() != 0) {
+    absl::StrAppend(&text, ", lower bound ", summary.lower_bound());
+  }
+  return text + ".\n";
+}
+
+}  // namespace slotmend::cli
