@@ -1,8 +1,8 @@
 #include "engine/impossible.h"
 
-#include "google/protobuf/text_format.h"
 #include "gtest/gtest.h"
 #include "model/problem.pb.h"
+#include "model/testing/from_text.h"
 
 namespace slotmend {
 namespace {
@@ -12,8 +12,8 @@ using Lines = std::vector<std::string>;
 // In a week of four periods.
 Lines Find(const std::string& text) {
   proto::Problem source;
-  EXPECT_TRUE(google::protobuf::TextFormat::ParseFromString(
-      R"(days { name: "Mon" slot_count: 2 } days { name: "Tue" slot_count: 2 })" + text, &source));
+  ParseProblemText(
+      R"(days { name: "Mon" slot_count: 2 } days { name: "Tue" slot_count: 2 })" + text, source);
   const auto instance = Instance::Create(source);
   return instance.ok() ? FindImpossibilities(**instance) : Lines{instance.status().ToString()};
 }

@@ -55,8 +55,9 @@ bool ChooseToMend(const SearchRequest& request, const Instance& instance, const 
 }
 
 void Announce(const Problem& problem, const proto::SolverConfig& config, int threads) {
+  const auto periods = std::ranges::count(problem.periods, false, &Period::is_break);
   Tell(absl::StrCat("Placing ", Counted(problem.lectures.size(), "lecture"), " in ",
-                    Counted(problem.periods.size(), "period"), " with method ",
+                    Counted(periods, "period"), " with method ",
                     config.name().empty() ? "of --config" : config.name(), " on ",
                     Counted(threads, "thread"), "."));
 }

@@ -69,8 +69,8 @@ TEST(GenerateSchool, HasLittleSlack) {
     full_time_periods += loads[id];
     ++full_timers;
   }
-  EXPECT_NEAR(full_time_periods / full_timers / 25, 0.75, 0.04);
-  EXPECT_GT(periods / contracted, 0.85);
+  EXPECT_NEAR(full_time_periods / full_timers / 25, 0.75, 0.03);
+  EXPECT_GT(periods / contracted, 0.84);
   EXPECT_GT(periods / (25 * problem.rooms.size()), 0.75);
 }
 

@@ -15,7 +15,7 @@ constexpr int kPartTime = 12;
 constexpr int kFewHours = 8;
 // What a department's contracts allow, against what it teaches. Full-timers end up teaching about
 // three quarters of the week.
-constexpr int kStaffingPercent = 106;
+constexpr int kStaffingPercent = 114;
 
 int Load(Times times) { return std::popcount(times); }
 

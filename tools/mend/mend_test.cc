@@ -1,9 +1,9 @@
 #include "tools/mend/mend.h"
 
 #include "engine/assessment.h"
-#include "google/protobuf/text_format.h"
 #include "gtest/gtest.h"
 #include "model/problem.pb.h"
+#include "model/testing/from_text.h"
 #include "strategies/methods.h"
 #include "tools/mend/changes.h"
 
@@ -16,15 +16,16 @@ using Lines = std::vector<std::string>;
 class MendTest : public testing::Test {
  protected:
   void Compile(const std::string& more) {
-    ASSERT_TRUE(google::protobuf::TextFormat::ParseFromString(R"(
+    ParseProblemText(R"(
       days { name: "Mon" slot_count: 2 } days { name: "Tue" slot_count: 2 }
       teachers { name: "Ada" } teachers { name: "Bo" }
       groups { name: "9B" } rooms { name: "R1" } rooms { name: "Hall, east" }
       courses { name: "Art" teachers: ["Ada", "Bo"] classes { groups: "9B" lectures: 2 } }
       courses { name: "PE" teachers: "Bo" classes { groups: "9B" lectures: 1 } }
       rules { rule: "class_period_unavailable" strength: SOFT weight: 7
-              parameters { key: "periods" value: "Mon 1" } })" + more,
-                                                              &source_));
+              parameters { key: "periods" value: "Mon 1" } })" +
+                         more,
+                     source_);
     instance_ = Instance::Create(source_).value();
   }
 
