@@ -11,6 +11,7 @@
 #include "io/report/display_text.h"
 #include "io/report/traits.h"
 #include "io/report/week_text.h"
+#include "model/counted.h"
 
 namespace slotmend {
 namespace {
@@ -18,10 +19,6 @@ namespace {
 constexpr int kSectionsOfLongReport = 3;
 constexpr int kMostUnplacedNamed = 10;
 constexpr int kMostNameWidth = 32;
-
-std::string Counted(int count, const std::string& noun) {
-  return absl::StrCat(count, " ", noun, count == 1 ? "" : "s");
-}
 
 // Every section if all fit in `most_lines`, else the first few.
 std::string Sections(int count, const std::string& noun, int most_lines,

@@ -1,5 +1,7 @@
 #include "tools/cli/console.h"
 
+#include <sys/ioctl.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
@@ -22,6 +24,12 @@ void Tell(const std::string& line) { std::fputs((line + "\n").c_str(), stderr); 
 
 void Warn(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) Tell("warning: " + warning);
+}
+
+std::optional<int> TerminalWidth(int descriptor) {
+  winsize window{};
+  if (ioctl(descriptor, TIOCGWINSZ, &window) != 0 || window.ws_col == 0) return std::nullopt;
+  return window.ws_col;
 }
 
 std::string Layout(const Definitions& definitions) {

@@ -2,6 +2,7 @@
 #ifndef SLOTMEND_TOOLS_CLI_CONSOLE_H_
 #define SLOTMEND_TOOLS_CLI_CONSOLE_H_
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -16,6 +17,9 @@ absl::Status Print(const std::string& text);
 // A line on standard error.
 void Tell(const std::string& line);
 void Warn(const std::vector<std::string>& warnings);
+
+// Unset if the file descriptor is no terminal.
+std::optional<int> TerminalWidth(int descriptor);
 
 // Terms and their meanings in two indented columns, wrapped for a terminal.
 using Definitions = std::vector<std::pair<std::string, std::string>>;

@@ -1,6 +1,5 @@
 #include "tools/cli/progress_line.h"
 
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -70,9 +69,8 @@ void ProgressLine::Clear() const {
 void ProgressLine::Draw(const std::string& text) const {
   if (!live_) return Tell(text);
   // A line that wraps cannot be rewritten.
-  winsize window = {};
-  const bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-  std::fprintf(stderr, "\r%s\033[K", text.substr(0, known ? window.ws_col - 1 : 79).c_str());
+  const int width = TerminalWidth(STDERR_FILENO).value_or(80);
+  std::fprintf(stderr, "\r%s\033[K", text.substr(0, width - 1).c_str());
 }
 
 }  // namespace slotmend::cli

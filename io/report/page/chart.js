@@ -56,7 +56,7 @@ export function costCharts() {
   const untilFeasible = progress.slice(0, progress.length - feasible.length + 1);
   return el(
     "div.charts",
-    progress[0].hard && stepChart("Hard violations", untilFeasible, (p) => p.hard, hardUntil, 0),
+    progress[0].hard && stepChart("Hard cost", untilFeasible, (p) => p.hard, hardUntil, 0),
     feasible.length &&
       stepChart("Soft cost once feasible", feasible, (p) => p.soft, seconds, data.lowerBound),
   );

@@ -87,7 +87,7 @@ export function lessonCard(lecture, context, isContinued = false) {
     lacksRoom ? "no room" : lecture.room && lecture.room !== owner && link(lecture.room, lecture),
     taught.minutes && `${taught.minutes} min`,
     isContinued && "continued",
-    lecture.before && el("span.moved", "moved"),
+    lecture.before && el("span.moved", lecture.before.period ? "moved" : "new"),
   ];
   const mark = isHard ? "hard" : broken.length ? "soft" : "";
   return el(

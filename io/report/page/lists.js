@@ -141,7 +141,11 @@ export function movedView(actions) {
     { title: "Was", cell: (move) => place(move, move) },
     { title: "Now", cell: (move) => place(move, move.lecture) },
   ];
-  const note = `${figure(moves.length)} of ${counted(lectures.length, "lecture")}`;
+  const added = moves.filter((move) => !move.period).length;
+  const note = [
+    `${figure(moves.length - added)} of ${counted(lectures.length, "lecture")}`,
+    added && `, and ${figure(added)} more placed`,
+  ];
   return [
     heading("What moved", note, actions),
     moves.length && el("section.panel", listTable(columns, moves)),

@@ -44,7 +44,7 @@ TEST_F(Page, SummaryHasCostBoundRulesAndHistory) {
   EXPECT_EQ(Shown(".bound small"), Texts{"gap 1, or 50.0% of the cost"});
   EXPECT_EQ(Shown(".panel > .list a"), Texts{"No lone lessons"});
   EXPECT_EQ(Shown("figcaption"),
-            (Texts{"Hard violations from 3 to 0", "Soft cost once feasible from 8 to 2"}));
+            (Texts{"Hard cost from 3 to 0", "Soft cost once feasible from 8 to 2"}));
 }
 
 TEST_F(Page, LeavesOutWhatIsNotKnown) {

@@ -21,11 +21,12 @@ function boundTile() {
 
 function tiles() {
   const wishes = total(rules, (rule) => (rule.strength === "soft" ? rule.count : 0));
+  const faults = total(rules, (rule) => rule.count) - wishes;
   const placed = figure(lectures.length - unplaced.length);
   return el(
     "dl.tiles",
     data.hardCost
-      ? tile("bad", "Result", "Not feasible", counted(data.hardCost, "hard violation"))
+      ? tile("bad", "Result", "Not feasible", counted(faults, "hard violation"))
       : tile("good", "Result", "Feasible", "every hard rule holds"),
     tile(
       "soft-cost",
@@ -35,7 +36,13 @@ function tiles() {
     ),
     data.lowerBound > 0 && boundTile(),
     tile("placed", "Lectures placed", placed, `of ${figure(lectures.length)}`),
-    moves && tile("", "Moved", figure(moves.length), el("a", { href: "#moved" }, "see what moved")),
+    moves &&
+      tile(
+        "",
+        "Moved",
+        figure(moves.filter((move) => move.period).length),
+        el("a", { href: "#moved" }, "see what moved"),
+      ),
   );
 }
 

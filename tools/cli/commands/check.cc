@@ -1,5 +1,8 @@
 #include "engine/assessment.h"
+#include "io/report/html_report.h"
+#include "io/text/write_file.h"
 #include "tools/cli/command.h"
+#include "tools/cli/flags.h"
 #include "tools/cli/inputs.h"
 #include "tools/cli/outputs.h"
 #include "tools/cli/status_macros.h"
@@ -19,6 +22,9 @@ Outcome Run(const Arguments& arguments) {
   const Assessment assessment = Assess(*loaded.instance, timetable);
   const proto::Summary summary = Summarize(timetable, assessment);
   RETURN_IF_ERROR(WriteSummary(summary));
+  if (!FLAGS_report.empty()) {
+    RETURN_IF_ERROR(WriteFile(FLAGS_report, HtmlReport(timetable, assessment)));
+  }
   std::string text;
   for (const Violation& violation : assessment.violations)
     text += ViolationLine(timetable, violation);
@@ -34,7 +40,10 @@ Command CheckCommand() {
   return {.name = "check",
           .arguments = {"PROBLEM", "SOLUTION"},
           .summary = "Scores a timetable and names every violation.",
-          .flags = {{"summary", "FILE.json"}, {"formulation", "NAME"}, {"encoding", "NAME"}},
+          .flags = {{"report", "FILE.html"},
+                    {"summary", "FILE.json"},
+                    {"formulation", "NAME"},
+                    {"encoding", "NAME"}},
           .run = Run};
 }
 

@@ -1,10 +1,16 @@
+#include <unistd.h>
+
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
+#include "io/report/html_report.h"
+#include "io/report/text_report.h"
+#include "io/text/write_file.h"
 #include "io/timetable_file.h"
 #include "model/counted.h"
 #include "tools/cli/command.h"
+#include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/outputs.h"
 #include "tools/cli/search_run.h"
@@ -22,6 +28,20 @@ void AddSearchFigures(const SolveResult& result, const std::vector<Change>& chan
   if (result.seconds_to_feasible) summary.set_seconds_to_feasible(*result.seconds_to_feasible);
   summary.set_lectures_moved(
       std::ranges::count_if(changes, [](const Change& change) { return change.before.placed(); }));
+}
+
+ReportFacts FactsOf(const SearchRun& run, const std::vector<Change>& changes) {
+  ReportFacts facts{.lower_bound = run.result.lower_bound, .seconds = run.result.seconds};
+  for (const auto& [seconds, cost] : run.result.history) facts.history.push_back({seconds, cost});
+  if (run.start) facts.moved.emplace();
+  for (const auto& [lecture, before] : changes) facts.moved->push_back({lecture, before});
+  return facts;
+}
+
+std::string Grid(const Timetable& timetable) {
+  TextReportOptions options;
+  options.width = TerminalWidth(STDOUT_FILENO).value_or(options.width);
+  return TextReport(timetable, options) + "\n";
 }
 
 // Only a mended timetable lists them, since improving moves nearly everything.
@@ -72,8 +92,12 @@ Outcome Run(const Arguments& arguments) {
   proto::Summary summary = Summarize(timetable, assessment);
   AddSearchFigures(run.result, changes, summary);
   written.Update(WriteSummary(summary));
+  if (!FLAGS_report.empty()) {
+    written.Update(
+        WriteFile(FLAGS_report, HtmlReport(timetable, assessment, FactsOf(run, changes))));
+  }
 
-  std::string text;
+  std::string text = FLAGS_output.empty() ? Grid(timetable) : "";
   if (run.start) text += ChangesText(run, changes, summary.lectures_moved());
   text += FirstHardViolations(timetable, assessment) + CostTable(summary, /*broken_only=*/true) +
           Verdict(summary);
@@ -89,6 +113,7 @@ Command SolveCommand() {
       {"output", "FILE",
        "Saves the timetable, also every few seconds on the way. It is in the problem's own "
        "solution format, unless the ending names another."},
+      {"report", "FILE.html"},
       {"summary", "FILE.json"}};
   std::ranges::copy(SearchFlags(), std::back_inserter(flags));
   flags.insert(flags.end(), {{"formulation", "NAME"}, {"encoding", "NAME"}});
