@@ -7,7 +7,7 @@
 namespace slotmend {
 
 const std::vector<Format>& Formats() {
-  static const auto* const formats = new std::vector<Format>{
+  static const auto* const kFormats = new std::vector<Format>{
       ProtoFormat(),
       // Before the sheets, which take any other folder.
       CalendarFolderFormat(),
@@ -19,7 +19,7 @@ const std::vector<Format>& Formats() {
       TimFormat(),
       ExamFormat(),
   };
-  return *formats;
+  return *kFormats;
 }
 
 const Format* FormatWithEnding(const std::string& path) {

@@ -104,7 +104,7 @@ class Parser {
     const std::string date(in_.Word("the date"));
     const std::string time(in_.Word("the time"));
     for (const char* form : {"%d:%m:%E4Y %H:%M:%S", "%d:%m:%E4Y %H:%M"}) {
-      if (absl::Time start; absl::ParseTime(form, date + " " + time, &start, nullptr)) {
+      if (absl::Time start; absl::ParseTime(form, absl::StrCat(date, " ", time), &start, nullptr)) {
         return absl::ToCivilMinute(start, absl::UTCTimeZone());
       }
     }

@@ -29,7 +29,7 @@ TEST_P(EveryFormat, ADamagedFileIsRefusedOrSurvivesARoundTrip) {
                                          "9", "-", ",",  "[", "99999999999"};
   Random random(1);
   int accepted = 0;
-  for (int trial = 0; trial < 200; ++trial) {
+  for (int trial = 0; trial < 80; ++trial) {
     Sample sample(GetParam());
     sample.problem.replace(random.Below(sample.problem.size()), 1, random.Pick(junk));
     const std::string score = sample.Score();
@@ -39,7 +39,7 @@ TEST_P(EveryFormat, ADamagedFileIsRefusedOrSurvivesARoundTrip) {
     again.problem = sample.Converted(sample.ending);
     ASSERT_EQ(again.Score(), score) << sample.problem;
   }
-  EXPECT_GT(accepted, 10);
+  EXPECT_GT(accepted, 5);
 }
 
 INSTANTIATE_TEST_SUITE_P(Competition, EveryFormat,

@@ -29,7 +29,7 @@ struct RuleFact {
 
   // -1 if it is not given.
   int Number(const std::string& parameter) const;
-  auto operator<=>(const RuleFact&) const = default;
+  auto operator<=>(const RuleFact&) const = default;  // NOLINT(modernize-use-nullptr): misread.
 };
 
 struct FactWeight {
