@@ -81,6 +81,8 @@ Converter Open(const std::string& encoding) {
 Decoded Convert(std::string& bytes, const std::string& encoding) {
   const Converter converter = Open(encoding);
   Decoded result{.text = "", .whole = converter != nullptr};
+  // Growing by copying would double the memory that a file at the limit takes.
+  result.text.reserve(std::min(3 * bytes.size(), 2 * kMaxFileBytes));
   char* in = bytes.data();
   size_t in_left = bytes.size();
   for (bool done = false; !done && result.whole && result.text.size() <= kMaxFileBytes;) {
