@@ -122,5 +122,5 @@ export function lessonStack(some, period, context, most) {
 
 export function unplacedCards(some, context) {
   const cards = el("div.cards");
-  return [cards, paged(cards, some, (lecture) => lessonCard(lecture, context), 40)];
+  return [cards, paged(cards, some, (lecture) => lessonCard(lecture, context), 18)];
 }

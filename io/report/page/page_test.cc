@@ -31,6 +31,11 @@ class Page : public testing::Test {
     for (const char key : text) browser->Press(std::string(1, key));
   }
   static Texts Shown(const std::string& selector) { return browser->Texts("#view " + selector); }
+  // "height", "bottom" or another measure of an element.
+  static double Box(const std::string& measure, const std::string& selector) {
+    return std::stod(browser->Evaluate("document.querySelector('" + selector +
+                                       "').getBoundingClientRect()." + measure));
+  }
 
   static inline std::unique_ptr<Browser> browser;
 };
@@ -179,12 +184,15 @@ TEST_F(Page, ShrinksATallWeekOntoItsPage) {
                    rooms { name: "R1" })pb"),
        "#rooms");
   browser->Evaluate("dispatchEvent(new Event('beforeprint'))");
-  const auto bottom = [](const std::string& selector) {
-    return std::stod(browser->Evaluate("document.querySelector('" + selector +
-                                       "').getBoundingClientRect().bottom"));
-  };
-  EXPECT_LE(bottom(".sheet tbody tr:last-child"), bottom(".sheet") + 1);
+  EXPECT_LE(Box("bottom", ".sheet tbody tr:last-child"), Box("bottom", ".sheet") + 1);
   EXPECT_EQ(browser->PrintedPages(), 1);
+}
+
+TEST_F(Page, StretchesAShortWeekEvenlyOverItsPage) {
+  Open(Sample::School(), "#groups");
+  browser->Evaluate("dispatchEvent(new Event('beforeprint'))");
+  EXPECT_NEAR(Box("height", ".sheet tbody tr"), Box("height", ".sheet tbody tr:last-child"), 10);
+  EXPECT_NEAR(Box("bottom", ".sheet table"), Box("bottom", ".sheet") - 10, 10);
 }
 
 TEST_F(Page, DrawsOnlyPartOfALongList) {

@@ -18,7 +18,16 @@ function shrinkToFit(sheets) {
     );
     for (const [i, sheet] of sheets.entries()) sheet.style.setProperty("--scale", scales[i]);
   }
-  for (const sheet of sheets) sheet.classList.add("fitted");
+}
+
+// Shares what is left of each sheet evenly among the rows of its week.
+function stretchRows(sheets) {
+  const heights = sheets.flatMap((sheet) => {
+    const rows = [...sheet.querySelectorAll(".days-across tbody tr:not(.break)")];
+    const spare = Math.floor((sheet.clientHeight - sheet.firstChild.offsetHeight) / rows.length);
+    return spare > 1 ? rows.map((row) => [row, row.offsetHeight + spare - 1]) : [];
+  });
+  for (const [row, height] of heights) row.style.height = `${height}px`;
 }
 
 // A job is a function that returns `sheets`, which take a page each, and whether the page on the
@@ -29,6 +38,7 @@ function layOut() {
   paper.replaceChildren(...nodes);
   document.body.classList.toggle("paper-only", !withScreen && nodes.length > 0);
   shrinkToFit(nodes);
+  stretchRows(nodes);
 }
 
 // What the browser's own Print command prints.
