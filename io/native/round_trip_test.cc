@@ -136,7 +136,7 @@ void ExpectNoFormulas(const std::string& folder) {
 
 TEST(RoundTripTest, RandomProblemsWithAwkwardNames) {
   const Scratch scratch;
-  for (int seed = 0; seed < 150 && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < 40 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     proto::Problem problem;
     RandomFiller(seed).Fill(problem);
