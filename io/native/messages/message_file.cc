@@ -9,6 +9,7 @@
 #include "google/protobuf/util/json_util.h"
 #include "google/protobuf/util/type_resolver.h"
 #include "google/protobuf/util/type_resolver_util.h"
+#include "google/protobuf/wire_format_lite.h"
 #include "io/native/messages/message_filler.h"
 #include "io/text/read_file.h"
 #include "io/text/write_file.h"
@@ -24,9 +25,36 @@ bool IsBinary(const std::string& path) {
   return absl::EndsWithIgnoreCase(path, ".binpb") || absl::EndsWithIgnoreCase(path, ".pb");
 }
 
+// Empty, or the limit that parsing would pass. Broken bytes are left for the parser to find.
+std::string Excess(pb::io::CodedInputStream& in, const pb::Descriptor& type,
+                   MessageCounter& counter) {
+  using Wire = pb::internal::WireFormatLite;
+  while (const uint32_t tag = in.ReadTag()) {
+    const pb::FieldDescriptor* field = type.FindFieldByNumber(Wire::GetTagFieldNumber(tag));
+    if (field == nullptr || field->message_type() == nullptr ||
+        Wire::GetTagWireType(tag) != Wire::WIRETYPE_LENGTH_DELIMITED) {
+      if (!Wire::SkipField(&in, tag)) break;
+      continue;
+    }
+    if (!in.IncrementRecursionDepth()) break;
+    const auto outer = in.ReadLengthAndPushLimit();
+    std::string excess = counter.Count(field);
+    if (excess.empty()) excess = Excess(in, *field->message_type(), counter);
+    if (!excess.empty()) return excess;
+    in.DecrementRecursionDepthAndPopLimit(outer);
+  }
+  return "";
+}
+
 void ReadBinary(const std::string& path, pb::Message& message, Reading& reading) {
   const absl::StatusOr<std::string> bytes = ReadBytes(path);
   if (!bytes.ok()) return reading.Refuse(bytes.status());
+  pb::io::CodedInputStream in(reinterpret_cast<const uint8_t*>(bytes->data()),
+                              static_cast<int>(bytes->size()));
+  MessageCounter counter;
+  if (const std::string excess = Excess(in, *message.GetDescriptor(), counter); !excess.empty()) {
+    return reading.Refuse(absl::InvalidArgumentError(absl::StrCat(path, ": ", excess)));
+  }
   const pb::LogSilencer silence;
   const std::string kind = message.GetDescriptor()->name();
   if (!message.ParseFromString(*bytes)) {

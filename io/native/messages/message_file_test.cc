@@ -100,6 +100,13 @@ TEST_F(MessageFileTest, RefusesFilesThatAreCutShortOrTooDeep) {
             "p.pb: this is no binary Problem proto, or it is cut short");
 }
 
+TEST_F(MessageFileTest, CountsMessagesBeforeTheyTakeMemory) {
+  std::string courses;  // Each with two empty classes.
+  for (int i = 0; i <= 250'000; ++i) courses.append("\x42\x04\x22\x00\x22\x00", 6);
+  EXPECT_EQ(Read("p.pb", courses), "p.pb: there are more classes than the limit of 500000");
+  EXPECT_EQ(problem_.courses_size(), 0);
+}
+
 TEST_F(MessageFileTest, RefusesANewerVersionAndNothingElse) {
   const std::string cause =
       ": format version 2 is not one that this Slotmend reads; its newest is 1";

@@ -64,6 +64,12 @@ std::string Expected(Field field) {
 
 }  // namespace
 
+std::string MessageCounter::Count(Field field) {
+  const int limit = field->is_map() ? 4 * kMaxThings : kMaxThings;
+  if (++counts_[field] <= limit) return "";
+  return absl::StrCat("there are more ", field->name(), " than the limit of ", limit);
+}
+
 Field MessageFiller::Find(const Scope& scope, const std::string& name, int line) {
   if (scope.message == nullptr) return nullptr;
   const pb::Descriptor& type = *scope.message->GetDescriptor();
@@ -90,9 +96,6 @@ std::string MessageFiller::Claim(Scope& scope, Field field, int line) {
     return "";
   }
   const int index = scope.message->GetReflection()->FieldSize(*scope.message, field);
-  if (index == kMaxThings) {
-    Stop(line, absl::StrCat("there are more ", field->name(), " than the limit of ", kMaxThings));
-  }
   if (field->is_map()) return path;
   path = Indexed(path, index);
   if (!first && line != scope.line) reading_.sources.Add(path, file_, line);
@@ -118,6 +121,7 @@ MessageFiller::Scope MessageFiller::Open(Scope& parent, Field field, int line) {
     Fail(line, absl::StrCat(field->name(), " needs ", Expected(field), ", not fields in braces"));
     return child;
   }
+  if (const std::string excess = counter_.Count(field); !excess.empty()) Stop(line, excess);
   child.path = Claim(parent, field, line);
   if (child.path.empty()) return child;
   const pb::Reflection& reflection = *parent.message->GetReflection();

@@ -3,6 +3,7 @@
 #ifndef SLOTMEND_IO_NATIVE_MESSAGES_MESSAGE_FILLER_H_
 #define SLOTMEND_IO_NATIVE_MESSAGES_MESSAGE_FILLER_H_
 
+#include <map>
 #include <set>
 #include <string>
 #include <utility>
@@ -11,6 +12,16 @@
 #include "io/native/messages/reading.h"
 
 namespace slotmend {
+
+// Counts the messages of each field over a whole file, so that a small file cannot fill the memory.
+class MessageCounter {
+ public:
+  // Empty, or why this message is one too many.
+  std::string Count(const google::protobuf::FieldDescriptor* field);
+
+ private:
+  std::map<const google::protobuf::FieldDescriptor*, int> counts_;
+};
 
 // A null field is one that was wrong: whatever it holds is skipped.
 class MessageFiller {
@@ -44,6 +55,7 @@ class MessageFiller {
 
   std::string file_;
   Reading& reading_;
+  MessageCounter counter_;
 };
 
 void ParseTextProto(const std::string& text, google::protobuf::Message& message,

@@ -10,6 +10,7 @@
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/strip.h"
 #include "google/protobuf/stubs/common.h"
 #include "io/native/messages/reading.h"
 #include "model/names.h"
@@ -31,22 +32,29 @@ bool SpreadsheetWouldChange(const std::string& text) {
          !absl::ascii_isalpha(text[0]);
 }
 
+bool NeedsApostrophe(const std::string& text) {
+  return SpreadsheetWouldChange(text) || BeginsARowOfTotals(text);
+}
+
+bool WouldBeTidied(const std::string& text) {
+  return absl::StrContains(text, "\u00a0") || !SurvivesReading(text);
+}
+
 bool NeedsEscapes(const std::string& text) {
   return std::ranges::any_of(text, absl::ascii_iscntrl) || text.starts_with(' ') ||
-         text.ends_with(' ') || text.starts_with("\u00a0") || text.ends_with("\u00a0") ||
-         IsVerbatim(text) || !SurvivesReading(text);
+         text.ends_with(' ') || IsVerbatim(text) || WouldBeTidied(text);
 }
 
 }  // namespace
 
 std::string TextCell(const std::string& text) {
   if (NeedsEscapes(text)) return EscapedCell(text);
-  return SpreadsheetWouldChange(text) ? "'" + text : text;
+  return NeedsApostrophe(text) ? "'" + text : text;
 }
 
 std::string EscapedCell(const std::string& text) {
   const std::string escaped =
-      absl::StrReplaceAll(SurvivesReading(text) ? absl::Utf8SafeCEscape(text) : absl::CEscape(text),
+      absl::StrReplaceAll(WouldBeTidied(text) ? absl::CEscape(text) : absl::Utf8SafeCEscape(text),
                           {{";", "\\073"}, {"=", "\\075"}, {":", "\\072"}});
   return absl::StrCat("'\"", escaped, "\"");
 }
@@ -61,7 +69,12 @@ std::string CellText(const std::string& cell) {
     return text;
   }
   // Otherwise the apostrophe is part of a name, as in 't Hooft.
-  return SpreadsheetWouldChange(rest) ? rest : cell;
+  return NeedsApostrophe(rest) ? rest : cell;
+}
+
+bool BeginsARowOfTotals(const std::string& cell) {
+  const std::string word = absl::AsciiStrToLower(absl::StripSuffix(cell, ":"));
+  return word == "total" || word == "totals" || word == "grand total" || word == "sum";
 }
 
 std::string ListCell(const std::vector<std::string>& items) {

@@ -18,6 +18,9 @@ std::string CellText(const std::string& cell);
 // Whether an apostrophe says that the text is meant letter for letter.
 inline bool IsVerbatim(const std::string& cell) { return CellText(cell) != cell; }
 
+// "Total" and the like. As a name, such a word needs the apostrophe.
+bool BeginsARowOfTotals(const std::string& cell);
+
 // Items stand between commas, as in model/names.h, or between semicolons or line breaks.
 std::string ListCell(const std::vector<std::string>& items);
 std::vector<std::string> CellList(const std::string& cell);

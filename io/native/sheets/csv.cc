@@ -5,7 +5,6 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
-#include "absl/strings/strip.h"
 
 namespace slotmend {
 namespace {
@@ -14,10 +13,7 @@ constexpr int kMaxColumns = 16'384;  // As in a spreadsheet.
 
 // No-break spaces come along when text is pasted from a web page.
 std::string Trimmed(absl::string_view text) {
-  do {
-    text = absl::StripAsciiWhitespace(text);
-  } while (absl::ConsumePrefix(&text, "\u00a0") || absl::ConsumeSuffix(&text, "\u00a0"));
-  return std::string(text);
+  return std::string(absl::StripAsciiWhitespace(absl::StrReplaceAll(text, {{"\u00a0", " "}})));
 }
 
 }  // namespace
@@ -27,10 +23,13 @@ bool CsvReader::Next(CsvRow& row) {
     row = CsvRow();
     row.line = line_;
     for (bool more = true; more;) {
-      std::string cell = ReadCell(row);
-      if (!cell.empty() && row.width >= kMaxColumns) {
+      if (row.width == kMaxColumns) {
         row.fault = absl::StrCat("the row has more than the limit of ", kMaxColumns, " columns");
-      } else if (!cell.empty()) {
+        rest_ = {};
+        break;
+      }
+      std::string cell = ReadCell(row);
+      if (!cell.empty()) {
         row.cells.resize(row.width);
         row.cells.push_back(std::move(cell));
       }

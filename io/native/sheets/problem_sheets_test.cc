@@ -33,6 +33,7 @@ TEST_F(SheetsTest, ReadsASheetHoweverItWasSaved) {
            "room,seats,shared\nLab 1,30,yes\n",
            "Shared;SEATS;Name\r\nx;30,0;Lab 1",
            "room\tcapacity\tshared\n Lab 1 \t30.0\tTRUE\n",
+           "room,seats,shared\n\u00a0Lab\u00a01,30,yes\n",
            "sep=|\nroom|seats|shared\nLab 1|30|Y\n",
            "Rooms,,,,\nSpring; draft\n,,,,\n,room,,seats,shared\n\n,\"Lab 1\",,\"30\",1\n,,,,\n",
            "room,seats,shared,Notes\nLab 1,30,yes,\"two,\n\"\"lines\"\"\"\n",
@@ -55,6 +56,13 @@ TEST_F(SheetsTest, WarnsOfWhatItIgnores) {
             "techers.csv: ignoring unknown sheet \"techers\"; did you mean \"teachers\"?\n"
             "rooms.csv:1: ignoring unknown column \"saets\"; did you mean \"seats\"?\n"
             "rooms.csv:2: ignoring column 3, which has no name");
+}
+
+TEST_F(SheetsTest, ARowOfTotalsIsNoRoom) {
+  EXPECT_EQ(Read("rooms.csv", "room,seats\n'Sum,30\nTotal,30\n"),
+            "rooms.csv:3: ignoring a row of totals; if \"Total\" is a name, write it as 'Total");
+  ASSERT_EQ(problem_.rooms_size(), 1);
+  EXPECT_EQ(problem_.rooms(0).name(), "Sum");
 }
 
 TEST_F(SheetsTest, TellsWrongCellsAndWrongNamesAtOnce) {

@@ -24,6 +24,7 @@ class ProblemReader {
   proto::Problem Read(const std::string& default_name) && {
     if (!Has(Sheet::kAbout)) problem_.set_name(default_name);
     ForEachRow(Sheet::kAbout, [&](SheetReader& row) { ReadAbout(row); });
+    if (Has(Sheet::kDays)) reading_.sources.Add("days", Path(Sheet::kDays), 1);
     ForEachRow(Sheet::kDays, [&](SheetReader& row) { ReadDay(row); });
     ForEachRow(Sheet::kSlots, [&](SheetReader& row) { ReadSlot(row); });
     EndDaysAtTheirLastSlots();

@@ -106,7 +106,7 @@ bool SheetReader::Next() {
   CsvRow row;
   while (!reading_.stopped && header_->rest.Next(row)) {
     line_ = row.line;
-    if (!IsSound(row)) continue;
+    if (!HoldsData(row)) continue;
     bool filled = false;
     for (size_t i = 0; i < cells_.size(); ++i) {
       const bool present = positions_[i] >= 0 && positions_[i] < std::ssize(row.cells);
@@ -118,9 +118,17 @@ bool SheetReader::Next() {
   return false;
 }
 
-bool SheetReader::IsSound(const CsvRow& row) {
+bool SheetReader::HoldsData(const CsvRow& row) {
   if (!row.fault.empty()) {
     Fail(row.fault);
+    return false;
+  }
+  const std::string& first =
+      *std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
+  if (BeginsARowOfTotals(first)) {
+    reading_.Warn(path_, line_,
+                  absl::StrCat("ignoring a row of totals; if ", Quoted(first),
+                               " is a name, write it as '", first));
     return false;
   }
   const CsvRow& header = header_->row;

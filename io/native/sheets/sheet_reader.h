@@ -41,7 +41,7 @@ class SheetReader {
  private:
   void MapColumns();
   void CheckRowCount();
-  bool IsSound(const CsvRow& row);
+  bool HoldsData(const CsvRow& row);
   absl::Status Store(const Column& column, const std::string& cell,
                      google::protobuf::Message& message) const;
 
