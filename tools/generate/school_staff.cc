@@ -99,8 +99,8 @@ void AppointTutors(SchoolPlan& plan, Random& random) {
   std::vector<int> candidates(plan.staff.size());
   std::iota(candidates.begin(), candidates.end(), 0);
   random.Shuffle(candidates);
-  std::ranges::stable_partition(candidates,
-                                [&](int index) { return !plan.staff[index].part_time; });
+  std::stable_partition(candidates.begin(), candidates.end(),
+                        [&](int index) { return !plan.staff[index].part_time; });
   // A form has more periods than any teacher gives, so there are more teachers than forms.
   auto next = candidates.begin();
   for (Section& section : plan.sections) {

@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from subprocess import PIPE
 from typing import Any
 
 PROGRAM = Path("slotmend").absolute()
@@ -56,8 +57,8 @@ class ProgramTest(unittest.TestCase):
         return json.loads(self.read(name))
 
     def start(self, *words: str, **options: Any) -> "subprocess.Popen[str]":
-        usual = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "cwd": self.folder}
-        process = subprocess.Popen([PROGRAM, *words], text=True, **(usual | options))
+        options = {"stdout": PIPE, "stderr": PIPE, "cwd": self.folder, **options}
+        process = subprocess.Popen([str(PROGRAM), *words], text=True, **options)
         self.enterContext(process)
         self.addCleanup(process.kill)
         return process
