@@ -45,7 +45,7 @@ TEST_F(MoveTest, IsEmptyOnceCleared) {
   Move move = To("Maths: -, -");
   ASSERT_EQ(move.size(), 2);
   move.Clear();
-  EXPECT_TRUE(move == Move());
+  EXPECT_TRUE(move.empty());
   EXPECT_EQ(move.aspects(), 0U);
 }
 

@@ -1,6 +1,7 @@
 // 1 for each lecture that is in none of the home rooms of its teacher and groups, if they have any.
 // A home room that lacks the class's features, or is not among its rooms, does not count as one.
 #include <set>
+#include <tuple>
 
 #include "engine/rule/lecture_constraint.h"
 
@@ -10,8 +11,6 @@ namespace {
 struct Home {
   TeacherId teacher;  // None if it is a home whoever teaches.
   RoomId room;
-
-  auto operator<=>(const Home&) const = default;
 };
 using Homes = IdVector<ClassId, std::vector<Home>>;
 
@@ -40,13 +39,13 @@ bool Suits(const Problem& problem, const Class& entry, RoomId room) {
 Homes SelectedHomes(RuleSetup& setup) {
   const Problem& problem = setup.problem();
   const IdVector<AttendeeId, RoomId> group_homes = GroupHomes(problem);
-  std::set<std::pair<ClassId, Home>> found;
+  std::set<std::tuple<ClassId, TeacherId, RoomId>> found;
   for (const Agenda& agenda : setup.SelectedAgendas(Whose::kEveryone)) {
     const bool is_class = !agenda.teacher && !agenda.attendee;
     for (const ClassId id : agenda.classes) {
       const Class& entry = problem.classes[id];
       const auto add = [&](const Home& home) {
-        if (Suits(problem, entry, home.room)) found.emplace(id, home);
+        if (Suits(problem, entry, home.room)) found.emplace(id, home.teacher, home.room);
       };
       for (const TeacherId teacher : entry.teachers) {
         if (is_class || teacher == agenda.teacher)
@@ -58,7 +57,7 @@ Homes SelectedHomes(RuleSetup& setup) {
     }
   }
   Homes homes(problem.classes.size());
-  for (const auto& [id, home] : found) homes[id].push_back(home);
+  for (const auto& [id, teacher, room] : found) homes[id].push_back({teacher, room});
   return homes;
 }
 
