@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "io/native/calendar/calendar_files.h"
 #include "io/native/lessons.h"
 #include "io/native/messages/message_file.h"
@@ -61,7 +62,8 @@ std::vector<LessonLine> ReadTimetableProto(const std::string& path, Reading& rea
   for (int i = 0; i < timetable.lessons_size(); ++i) {
     const std::string field = Indexed("lessons", i);
     const std::string where = reading.sources.Locate(field);
-    lines.push_back({where == path ? path + ": " + field : where, timetable.lessons(i)});
+    lines.push_back(
+        {where == path ? absl::StrCat(path, ": ", field) : where, timetable.lessons(i)});
   }
   return lines;
 }

@@ -90,7 +90,8 @@ void NumberByLength(const Problem& problem, const Class& owner, std::vector<Book
 void BookClass(ClassId id, std::vector<Booking>& bookings, TimetableBuilder& builder) {
   const Class& owner = builder.problem().classes[id];
   NumberByLength(builder.problem(), owner, bookings);
-  std::ranges::stable_partition(bookings, [](const Booking& one) { return one.number != 0; });
+  std::stable_partition(bookings.begin(), bookings.end(),
+                        [](const Booking& one) { return one.number != 0; });
   const auto named =
       std::ranges::find_if(bookings, [](const Booking& one) { return one.teacher.value() >= 0; });
   const TeacherId usual = named == bookings.end() ? TeacherId() : named->teacher;

@@ -35,14 +35,14 @@ class RandomFiller {
  private:
   std::string Text() {
     // clang-format off
-    static const std::vector<std::string> pieces = {
+    static const std::vector<std::string> kPieces = {
         "a", "Mon", ",", ", ", "\"", "'", "'\"", "\n", "\r\n", "\t", " ", "=", "+", "-", "@", ";",
         ":", "|", "\\", "007", "3", "3.0", "1-3", "*", "é", "日", "\u00a0", "\u2028", "\ufeff",
         "TRUE", "Total", "name", "sep=", "least", "08:30", "2027-01-05", "05/01/2027",
         std::string(1, '\0')};
     // clang-format on
     std::string text;
-    for (int left = random_.Between(1, 3); left > 0; --left) text += random_.Pick(pieces);
+    for (int left = random_.Between(1, 3); left > 0; --left) text += random_.Pick(kPieces);
     return text;
   }
 

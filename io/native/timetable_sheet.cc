@@ -12,7 +12,7 @@ namespace {
 
 // Course, groups and co-teachers are there for people to read and filter by.
 const Layout& TimetableLayout() {
-  static const auto* const layout = new Layout{
+  static const auto* const kLayout = new Layout{
       .names = {"timetable"},
       .columns = {{"class", "class_name", {"exam"}},
                   {"lecture", "lecture", {"lesson"}},
@@ -27,7 +27,7 @@ const Layout& TimetableLayout() {
                   {"format version"}},
       .required = {{"class"}, {"day"}, {"slot"}},
   };
-  return *layout;
+  return *kLayout;
 }
 
 template <typename IdType, typename Thing>

@@ -50,7 +50,7 @@ std::string CsvReader::ReadCell(CsvRow& row) {
   const std::string inside = quoted ? ReadQuoted(row) : "";
   const char ends[] = {separator_, '\n'};
   const size_t end = std::min(rest_.find_first_of(ends, 0, 2), rest_.size());
-  const std::string after = Trimmed({rest_.data(), end});
+  std::string after = Trimmed({rest_.data(), end});
   rest_.remove_prefix(end);
   if (!quoted) return after;
   if (!after.empty() && row.fault.empty()) {

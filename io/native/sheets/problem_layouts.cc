@@ -136,10 +136,10 @@ Layout Term() {
 }
 
 const std::vector<Layout>& Layouts() {
-  static const auto* const layouts =
+  static const auto* const kLayouts =
       new std::vector<Layout>{About(), Days(),    Slots(),   Teachers(), Groups(),
                               Rooms(), Courses(), Classes(), Rules(),    Term()};
-  return *layouts;
+  return *kLayouts;
 }
 
 }  // namespace
@@ -147,9 +147,9 @@ const std::vector<Layout>& Layouts() {
 const Layout& LayoutOf(Sheet sheet) { return Layouts()[static_cast<int>(sheet)]; }
 
 const std::vector<std::string>& PlainParameters() {
-  static const auto* const names = new std::vector<std::string>{
+  static const auto* const kNames = new std::vector<std::string>{
       "least", "most", "periods", "days", "length", "lecture", "period", "room"};
-  return *names;
+  return *kNames;
 }
 
 absl::StatusOr<SheetFiles> FindSheets(const std::string& folder) {
