@@ -81,6 +81,9 @@ void CheckMoves(const proto::Moves& moves, const std::string& path, Mistakes& mi
 
 void CheckPhase(const proto::Phase& phase, const std::string& path, Mistakes& mistakes) {
   CheckShare(path, "budget_share", phase.budget_share(), mistakes);
+  if (phase.as_best_trial()) return;
+  CheckShare(path + ".give_up", "unplaced_share", phase.give_up().unplaced_share(), mistakes);
+  CheckShare(path + ".give_up", "least_gain", phase.give_up().least_gain(), mistakes);
   CheckShare(path, "climb_probability", phase.climb_probability(), mistakes);
   CheckShare(path + ".weights", "infeasible_patience", phase.weights().infeasible_patience(),
              mistakes);
@@ -89,7 +92,12 @@ void CheckPhase(const proto::Phase& phase, const std::string& path, Mistakes& mi
       phase.opening() == proto::Phase::AS_IS) {
     mistakes.Add(path, "a phase needs an opening, or moves: a repair_share or free strategies");
   }
+  const proto::Weights& weights = phase.weights();
+  if (!weights.ignore_soft() && weights.hard() == 0 && weights.hard_factor() == 0) {
+    mistakes.Add(path + ".weights", "a phase needs weights: hard, hard_factor or ignore_soft");
+  }
   const proto::Annealing& annealing = phase.annealing();
+  CheckShare(path + ".annealing", "frozen_share", annealing.frozen_share(), mistakes);
   if (phase.has_annealing() && (annealing.start_temperature() + annealing.start_factor() == 0 ||
                                 annealing.end_temperature() + annealing.end_factor() == 0)) {
     mistakes.Add(path + ".annealing",
@@ -109,7 +117,12 @@ void CheckConfig(const proto::SolverConfig& config, Mistakes& mistakes) {
   CheckNumbers(config, "", mistakes);
   CheckShare("cooperation", "after", config.cooperation().after(), mistakes);
   if (config.phases().empty()) mistakes.Add("phases", "a config needs at least one phase");
+  bool after_trial = false;
   for (int i = 0; i < config.phases_size(); ++i) {
+    if (config.phases(i).as_best_trial() && !after_trial) {
+      mistakes.Add(Indexed("phases", i) + ".as_best_trial", "no trial comes before this phase");
+    }
+    after_trial |= config.phases(i).is_trial() && !config.phases(i).as_best_trial();
     CheckPhase(config.phases(i), Indexed("phases", i), mistakes);
   }
 }

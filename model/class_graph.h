@@ -2,6 +2,7 @@
 #ifndef SLOTMEND_MODEL_CLASS_GRAPH_H_
 #define SLOTMEND_MODEL_CLASS_GRAPH_H_
 
+#include <span>
 #include <vector>
 
 #include "model/ids.h"
@@ -34,6 +35,11 @@ class ClassGraph {
   const std::vector<Neighbour>& Neighbours(ClassId of) const { return neighbours_[of]; }
   // 0 if not linked.
   int Weight(ClassId a, ClassId b) const { return dense_.empty() ? Search(a, b) : dense_(a, b); }
+
+  // Weight(a, b) for every b; empty where there are too many classes to keep that.
+  std::span<const int> Row(ClassId a) const {
+    return dense_.empty() ? std::span<const int>() : std::span(dense_.row(a), neighbours_.size());
+  }
 
  private:
   int Search(ClassId a, ClassId b) const;

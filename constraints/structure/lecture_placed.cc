@@ -20,7 +20,7 @@ const bool kRegistered = RegisterRule<LecturePlaced>({
     .name = "lecture_placed",
     .summary = "Every lecture takes place.",
     .counts = "lectures left out",
-    .strategies = {"place_by_ejection"},
+    .strategies = {"place_by_ejection", "place_anywhere"},
     .on_by_default = true,
 });
 

@@ -1,24 +1,20 @@
 // For each two classes with students in common, the periods in which their lectures overlap.
+#include <climits>
+
 #include "engine/rule/pair_constraint.h"
 #include "engine/rule/scope_tracker.h"
 
 namespace slotmend {
 namespace {
 
-// Keeps, for each class and period, what one more period of its teaching would cost there.
+// Keeps, for each period and class, what one more period of its teaching would cost there.
+template <typename Count>
 class ClashTracker final : public Tracker {
  public:
-  ClashTracker(const Timetable& timetable, const std::vector<Term>& terms)
-      : clashes_(timetable.problem().classes.size(), timetable.problem().periods.size()) {
-    std::vector<ClassLink> links;
-    for (const Term& term : terms) {
-      for (const ClassLink& pair : term.As<PairConstraint>().pairs()) {
-        links.push_back({pair.a, pair.b, static_cast<int>(term.Weight(pair.weight))});
-      }
-    }
-    graph_ = ClassGraph(timetable.problem().classes.size(), links);
-    for (const ClassId id : timetable.problem().classes.ids()) own_.Add(graph_.Weight(id, id));
-    for (const Lecture& lecture : timetable.problem().lectures) all_short_ &= lecture.length == 1;
+  ClashTracker(const Problem& problem, ClassGraph graph)
+      : graph_(std::move(graph)), clashes_(problem.periods.size(), problem.classes.size()) {
+    for (const ClassId id : problem.classes.ids()) own_.Add(graph_.Weight(id, id));
+    for (const Lecture& lecture : problem.lectures) all_short_ &= lecture.length == 1;
   }
 
   int64_t Delta(const Move& move) override {
@@ -27,8 +23,8 @@ class ClashTracker final : public Tracker {
     for (const Transposition* step = move.begin(); step != move.end(); ++step) {
       const PeriodId from = step->from.period;
       const PeriodId to = step->to.period;
-      const int64_t* row = clashes_.row(step->class_id);
-      delta += row[to.value()] - row[from.value()] + (from != to ? own_[step->class_id] : 0);
+      delta += clashes_(to, step->class_id) - clashes_(from, step->class_id) +
+               (from != to ? own_[step->class_id] : 0);
       for (const Transposition* other = move.begin(); other != step; ++other) {
         const int meetings = (to == other->to.period) + (from == other->from.period) -
                              (to == other->from.period) - (from == other->to.period);
@@ -41,8 +37,8 @@ class ClashTracker final : public Tracker {
   void Commit(const Move& move) override {
     for (const Transposition& step : move) {
       if (step.from.period == step.to.period) continue;
-      Spread(step, step.from.period, -1);
-      Spread(step, step.to.period, 1);
+      Spread<-1>(step, step.from.period);
+      Spread<1>(step, step.to.period);
     }
   }
 
@@ -57,9 +53,10 @@ class ClashTracker final : public Tracker {
       const PeriodId to = step->to.period;
       if (from == to) continue;
       const int length = step->length;
-      const int64_t* row = clashes_.row(step->class_id);
+
       for (int i = 0; i < length; ++i) {
-        delta += (to ? row[to.value() + i] : 0) - (from ? row[from.value() + i] : 0);
+        delta += (to ? clashes_(to + i, step->class_id) : 0) -
+                 (from ? clashes_(from + i, step->class_id) : 0);
       }
       delta += own_[step->class_id] * ((from ? length : 0) - Overlap(to, length, from, length));
       for (const Transposition* other = move.begin(); other != step; ++other) {
@@ -75,19 +72,47 @@ class ClashTracker final : public Tracker {
     return delta;
   }
 
-  void Spread(const Transposition& step, PeriodId start, int64_t sign) {
+  template <int kSign>
+  void Spread(const Transposition& step, PeriodId start) {
+    const std::vector<ClassGraph::Neighbour>& neighbours = graph_.Neighbours(step.class_id);
+    const std::span<const int> weights = graph_.Row(step.class_id);
     for (const PeriodId period : IdRange(start, start ? step.length : 0)) {
-      for (const auto& [other, weight] : graph_.Neighbours(step.class_id)) {
-        clashes_(other, period) += sign * weight;
+      Count* row = clashes_.row(period);
+      // A whole row takes vector instructions, and so beats a list unless that is short.
+      if (!weights.empty() && weights.size() < 6 * neighbours.size()) {
+        for (size_t i = 0; i < weights.size(); ++i) row[i] += kSign * weights[i];
+      } else {
+        for (const auto& [other, weight] : neighbours) row[other.value()] += kSign * weight;
       }
     }
   }
 
   ClassGraph graph_;
-  IdMatrix<ClassId, PeriodId, int64_t> clashes_;
+  IdMatrix<PeriodId, ClassId, Count> clashes_;
   IdVector<ClassId, int64_t> own_;
   bool all_short_ = true;
 };
+
+std::unique_ptr<Tracker> MakeClashTracker(const Timetable& timetable,
+                                          const std::vector<Term>& terms) {
+  const Problem& problem = timetable.problem();
+  std::vector<ClassLink> links;
+  int64_t heaviest = 0;
+  for (const Term& term : terms) {
+    int64_t own = 0;
+    for (const ClassLink& pair : term.As<PairConstraint>().pairs()) {
+      links.push_back({pair.a, pair.b, static_cast<int>(term.Weight(pair.weight))});
+      own = std::max(own, term.Weight(pair.weight));
+    }
+    heaviest += own;
+  }
+  if (heaviest > INT_MAX) return MakeScopeTracker(timetable, terms);
+  ClassGraph graph(problem.classes.size(), links);
+  if (heaviest * problem.lectures.size() > INT_MAX) {
+    return std::make_unique<ClashTracker<int64_t>>(problem, std::move(graph));
+  }
+  return std::make_unique<ClashTracker<int32_t>>(problem, std::move(graph));
+}
 
 class ClassNotConcurrent final : public PairConstraint {
  public:
@@ -102,10 +127,7 @@ class ClassNotConcurrent final : public PairConstraint {
       if (Weight(scope) != 0) narrowing.KeepApart(pair.a, pair.b);
     }
   }
-  TrackerFactory tracker() const override {
-    // The graph's weights are 32 bits wide, and students are counted in up to 20 of them.
-    return per_student() && weight() > 100 ? &MakeScopeTracker : &MakeTracker<ClashTracker>;
-  }
+  TrackerFactory tracker() const override { return &MakeClashTracker; }
 };
 
 const bool kRegistered = RegisterRule<ClassNotConcurrent>({

@@ -23,6 +23,7 @@ AgendaBook::AgendaBook(const Problem& problem, const std::vector<Term>& terms)
           }
         }
         charges_.emplace_back();
+        has_teachers_ |= static_cast<bool>(agenda.teacher);
       }
       const int students = term.per_student ? rule.Students(rule.FirstScope(i)) : 1;
       charges_[number->second].push_back({&rule, term.Weight(students), rule.ClosedSlots(i)});

@@ -27,6 +27,7 @@ class AgendaBook {
 
   int size() const { return static_cast<int>(charges_.size()); }
   int days() const { return days_; }
+  bool has_teachers() const { return has_teachers_; }
   const std::vector<Charge>& charges(int agenda) const { return charges_[agenda]; }
   const Slot& slot(PeriodId period) const { return slots_[period]; }
   // An entry for each day.
@@ -95,6 +96,7 @@ class AgendaBook {
   }
 
   int days_;
+  bool has_teachers_ = false;
   std::vector<std::vector<Charge>> charges_;
   IdVector<ClassId, Members> members_;
   IdVector<PeriodId, Slot> slots_;

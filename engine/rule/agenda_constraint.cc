@@ -24,6 +24,7 @@ SlotMask AgendaConstraint::BusySlots(const View& view, const Agenda& agenda, Day
 
 void AgendaConstraint::Link(ScopeId scope, Dependencies& dependencies) const {
   dependencies.classes = AgendaOf(scope).classes;
+  dependencies.teacher = AgendaOf(scope).teacher;
 }
 
 Subject AgendaConstraint::SubjectOf(ScopeId scope) const {

@@ -1,6 +1,7 @@
 #include "engine/rule/agenda_trackers.h"
 
 #include "engine/rule/agenda_book.h"
+#include "engine/rule/crowd_tracker.h"
 #include "engine/rule/day_tables.h"
 #include "engine/rule/exchange.h"
 
@@ -25,6 +26,9 @@ class DayTracker final : public Tracker {
   }
   void Commit(const Move& move) override { book_.Enter(move); }
   Effort effort() const override { return Effort::kHeavy; }
+
+  const AgendaBook& book() const { return book_; }
+  const DayTables& tables() const { return tables_; }
 
  private:
   // Nets what each agenda sends from one period to the other, and writes nothing to the book.
@@ -110,7 +114,10 @@ class WeekTracker final : public Tracker {
 
 std::unique_ptr<Tracker> MakeDayTracker(const Timetable& timetable,
                                         const std::vector<Term>& terms) {
-  return MakeTracker<DayTracker>(timetable, terms);
+  auto by_tables = std::make_unique<DayTracker>(timetable, terms);
+  std::unique_ptr<Tracker> by_bits =
+      MakeCrowdTracker(timetable, by_tables->book(), by_tables->tables());
+  return by_bits != nullptr ? std::move(by_bits) : std::move(by_tables);
 }
 
 std::unique_ptr<Tracker> MakeWeekTracker(const Timetable& timetable,

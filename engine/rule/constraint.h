@@ -38,6 +38,15 @@ struct Dependencies {
   std::vector<ClassId> classes;
   std::vector<RoomId> rooms;
   std::vector<PeriodId> periods;
+  // If set, a lecture of `classes` only matters while it has this teacher or co-teacher.
+  TeacherId teacher;
+
+  void Clear() {
+    classes.clear();
+    rooms.clear();
+    periods.clear();
+    teacher = TeacherId();
+  }
 };
 
 // One line of a problem's list of rules: a group of scopes with one strength and weight. It is

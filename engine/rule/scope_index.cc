@@ -1,19 +1,31 @@
 #include "engine/rule/scope_index.h"
 
+#include <algorithm>
+
 namespace slotmend {
 
 ScopeIndex::ScopeIndex(const Problem& problem, const std::vector<Term>& terms)
     : by_class_(problem.classes.size()),
+      by_teacher_(problem.teachers.size()),
       by_room_(problem.rooms.size()),
       by_period_(problem.periods.size()) {
   Dependencies links;
   for (const Term& term : terms) {
     for (const ScopeId scope : term.constraint->scopes()) {
-      links.classes.clear();
-      links.rooms.clear();
-      links.periods.clear();
+      links.Clear();
       term.constraint->Link(scope, links);
-      for (const ClassId id : links.classes) by_class_[id].push_back(size());
+      bool is_candidate = false;
+      for (const ClassId id : links.classes) {
+        // A class may have many candidates, and only the one who teaches it is concerned.
+        const Class& entry = problem.classes[id];
+        if (links.teacher && entry.teachers.size() > 1 &&
+            std::ranges::count(entry.co_teachers, links.teacher) == 0) {
+          is_candidate = true;
+        } else {
+          by_class_[id].push_back(size());
+        }
+      }
+      if (is_candidate) by_teacher_[links.teacher].push_back(size());
       for (const RoomId id : links.rooms) by_room_[id].push_back(size());
       for (const PeriodId id : links.periods) by_period_[id].push_back(size());
       links_places_ |= !links.rooms.empty() || !links.periods.empty();
@@ -27,6 +39,9 @@ ScopeIndex::ScopeIndex(const Problem& problem, const std::vector<Term>& terms)
 void ScopeIndex::Touch(const Move& move) {
   for (const Transposition& step : move) {
     TouchAll(by_class_[step.class_id]);
+    if (step.from.teacher) TouchAll(by_teacher_[step.from.teacher]);
+    if (step.to.teacher && step.to.teacher != step.from.teacher)
+      TouchAll(by_teacher_[step.to.teacher]);
     if (!links_places_) continue;
     for (const Placement* at : {&step.from, &step.to}) {
       if (!at->placed()) continue;

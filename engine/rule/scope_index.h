@@ -31,6 +31,7 @@ class ScopeIndex {
 
   std::vector<Entry> entries_;
   IdVector<ClassId, std::vector<int>> by_class_;
+  IdVector<TeacherId, std::vector<int>> by_teacher_;
   IdVector<RoomId, std::vector<int>> by_room_;
   IdVector<PeriodId, std::vector<int>> by_period_;
   bool links_places_ = false;

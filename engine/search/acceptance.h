@@ -6,6 +6,8 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <utility>
+#include <vector>
 
 #include "model/random.h"
 
@@ -41,11 +43,27 @@ class Gate {
 struct CostScale {
   double smallest = 1;
   double typical = 1;
+  // Below this temperature, a trial gained little more; 0 if that is not known.
+  double frozen_below = 0;
+  // The weight of the heaviest soft rule.
+  double heaviest = 0;
 };
 
 struct PhaseProgress {
   double fraction = 0;
   int64_t iterations = 0;
+};
+
+// Watches a phase cool, to tell a later one where time is wasted.
+class CoolingTrace {
+ public:
+  void Note(double temperature, int64_t cost);
+  // The temperature at which the cost first came close to where it ended; 0 if nothing was noted.
+  double FrozenBelow() const;
+
+ private:
+  // Each is lower than the one before.
+  std::vector<std::pair<double, int64_t>> lows_;
 };
 
 class Acceptance {

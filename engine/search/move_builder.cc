@@ -11,7 +11,18 @@ MoveBuilder::MoveBuilder(const Timetable& timetable, const Domains& domains, Ran
       domains_(domains),
       random_(random),
       draft_(timetable, domains),
+      found_(problem_.lectures.size()),
       in_chain_(problem_.lectures.size()) {
+  constexpr int64_t kMostBits = 32'000'000;
+  for (const ClassId id : problem_.classes.ids()) {
+    if (int64_t{problem_.classes.size()} * problem_.lectures.size() > kMostBits) break;
+    IdSet<LectureId> rivals(problem_.lectures.size());
+    for (const ClassGraph::Neighbour& rival : domains.conflicts().Neighbours(id)) {
+      for (const LectureId lecture : problem_.classes[rival.class_id].lectures)
+        rivals.insert(lecture);
+    }
+    rivals_.Add(std::move(rivals));
+  }
   for (const Class& entry : problem_.classes) {
     plain_ &= entry.load == entry.lectures.size() && entry.teachers.size() <= 1 &&
               entry.co_teachers.empty();
@@ -21,7 +32,7 @@ MoveBuilder::MoveBuilder(const Timetable& timetable, const Domains& domains, Ran
   }
 }
 
-bool MoveBuilder::MayGo(LectureId lecture, PeriodId start) const {
+inline bool MoveBuilder::MayGo(LectureId lecture, PeriodId start) const {
   if (!domains_.MayStart(lecture, start)) return false;
   const TeacherId teacher = timetable_[lecture].teacher;
   return plain_ || !teacher || domains_.IsOpen(teacher, start, problem_.lectures[lecture].length);
@@ -41,24 +52,26 @@ bool MoveBuilder::ToPeriod(LectureId lecture, PeriodId start, Move& move) {
 }
 
 // What the draft would do, for the case that makes up nearly all of a typical search.
-bool MoveBuilder::QuickSwap(LectureId lecture, PeriodId start, RoomId room, Move& move) {
+[[gnu::always_inline]] inline bool MoveBuilder::QuickSwap(LectureId lecture, PeriodId start,
+                                                          RoomId room, Move& move) {
   const Placement& from = timetable_[lecture];
-  const LectureId other = timetable_.Holder(room, start);
+  const LectureId holder = timetable_.Holder(room, start);
+  // With no holder, the lecture stands in, so that one branch decides all.
+  const LectureId other = holder ? holder : lecture;
+  const Placement& there = timetable_[other];
   const auto is_busy = [&](TeacherId teacher, PeriodId period) {
-    const LectureId holder = teacher ? timetable_.Holder(teacher, period) : LectureId();
-    return static_cast<bool>(holder) & (holder != lecture) & (holder != other);
+    const LectureId busy = teacher ? timetable_.Holder(teacher, period) : LectureId();
+    return static_cast<bool>(busy) & (busy != lecture) & (busy != other);
   };
-  if (is_busy(from.teacher, start)) return false;
-  if (other) {
-    const Placement& there = timetable_[other];
-    if ((problem_.lectures[other].class_id == problem_.lectures[lecture].class_id) |
-        !there.regular() | !domains_.MayStart(other, from.period) |
-        !domains_.MayUse(other, from.room) | is_busy(there.teacher, from.period)) {
-      return false;
-    }
-    move.Add(problem_, other, there, Placement::At(from.period, there.teacher, from.room));
-  }
+  const bool is_twin = problem_.lectures[other].class_id == problem_.lectures[lecture].class_id;
+  const bool cannot_return = is_twin | there.virtual_teacher | (there.period != start) |
+                             !domains_.MayStart(other, from.period) |
+                             !domains_.MayUse(other, from.room) |
+                             is_busy(there.teacher, from.period);
+  if (is_busy(from.teacher, start) | (static_cast<bool>(holder) & cannot_return)) return false;
   move.Add(problem_, lecture, from, Placement::At(start, from.teacher, room));
+  if (holder)
+    move.Add(problem_, other, there, Placement::At(from.period, there.teacher, from.room));
   return true;
 }
 
@@ -137,7 +150,7 @@ bool MoveBuilder::SwapRoomTuples(LectureId lecture, RoomId room, PeriodId start,
   return draft_.Finish(move);
 }
 
-bool MoveBuilder::Join(LectureId lecture, int shift) {
+inline bool MoveBuilder::Join(LectureId lecture, int shift) {
   if (std::exchange(in_chain_[lecture], chain_stamp_) == chain_stamp_) return true;
   const int start = timetable_[lecture].period.value() + shift;
   if (start < 0 || start >= problem_.periods.size() || !MayGo(lecture, PeriodId(start)))
@@ -164,7 +177,9 @@ bool MoveBuilder::Chain(std::span<const LectureId> lectures, int shift, Rooms ro
     for (const Domains::Tie& tie : domains_.Ties(lecture)) {
       if (timetable_[tie.other].placed()) possible &= Join(tie.other, forth);
     }
-    const auto displace = [&](LectureId other) { possible &= Join(other, back); };
+    const auto displace = [&](LectureId other) {
+      possible = possible && Join(other, back) && std::ssize(chain_) <= longest;
+    };
     ForEachClash(lecture, at.teacher, start, displace);
     for (int j = 0; rooms == Rooms::kKeep && at.room && j < length; ++j) {
       if (const LectureId holder = timetable_.Holder(at.room, start + j)) displace(holder);

@@ -43,7 +43,7 @@ class MoveBuilder {
   bool Chain(std::span<const LectureId> lectures, int shift, Rooms rooms, int longest, Move& move);
 
   // Calls `visit(other)` for each placed lecture that cannot overlap `lecture` but would, if that
-  // started then. One may come more than once.
+  // started then. One may come more than once. `visit` must not call this again.
   template <typename Visit>
   void ForEachClash(LectureId lecture, TeacherId teacher, PeriodId start, const Visit& visit) const;
 
@@ -60,6 +60,16 @@ class MoveBuilder {
   bool MayGo(LectureId lecture, PeriodId start) const;
   bool QuickSwap(LectureId lecture, PeriodId start, RoomId room, Move& move);
   bool Join(LectureId lecture, int shift);
+  // Good until the next call. It gathers without branching, which would be wrong half of the time.
+  std::span<const LectureId> RivalsDuring(ClassId id, PeriodId period) const {
+    const IdSet<LectureId>& rivals = rivals_[id];
+    LectureId* end = found_.data();
+    for (const LectureId other : timetable_.During(period)) {
+      *end = other;
+      end += rivals.contains(other);
+    }
+    return {found_.data(), end};
+  }
 
   const Problem& problem_;
   const Timetable& timetable_;
@@ -69,6 +79,9 @@ class MoveBuilder {
   bool uncoupled_ = false;
   // Lectures of one period with at most one, fixed, teacher, and no shared or closed rooms.
   bool plain_ = true;
+  // The lectures that each class conflicts with; empty where that would be too large.
+  IdVector<ClassId, IdSet<LectureId>> rivals_;
+  mutable std::vector<LectureId> found_;
   std::vector<Link> chain_;
   uint64_t chain_stamp_ = 0;
   IdVector<LectureId, uint64_t> in_chain_;
@@ -81,12 +94,11 @@ void MoveBuilder::ForEachClash(LectureId lecture, TeacherId teacher, PeriodId st
   const Class& entry = problem_.classes[id];
   const ClassGraph& conflicts = domains_.conflicts();
   // Walks whichever is shorter: the class's rivals, or what is under way.
-  const bool few_rivals = 4 * conflicts.Neighbours(id).size() < timetable_.During(start).size();
+  const bool few_rivals =
+      rivals_.empty() || 4 * conflicts.Neighbours(id).size() < timetable_.During(start).size();
   for (const PeriodId period : IdRange(start, length)) {
     if (!few_rivals) {
-      for (const LectureId other : timetable_.During(period)) {
-        if (conflicts.Weight(id, problem_.lectures[other].class_id) != 0) visit(other);
-      }
+      for (const LectureId other : RivalsDuring(id, period)) visit(other);
     }
     if (teacher && timetable_.Holder(teacher, period)) visit(timetable_.Holder(teacher, period));
     for (const TeacherId co_teacher : entry.co_teachers) {

@@ -25,7 +25,8 @@ RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPo
       bare_(!recent_.enabled() && !bad_.enabled() && !oscillation_.enabled() &&
             !restart_.enabled() && climb_probability_ == 0),
       ledger_(&state.ledger()) {
-  if (oscillation_.enabled()) state.FlatLedger();
+  state.CloseBurstLedger();
+  if (phase.restart().within_phase()) anchor_.emplace(state.timetable(), state.cost());
   if (phase.moves().repair_share() > 0) {
     broken_.emplace(state.timetable(), state.ledger(), [&](const Constraint& constraint) {
       return !source_.ElectedBy(constraint).empty() &&
@@ -52,19 +53,27 @@ CostScale RepairLoop::MeasureScale() {
   }
   if (changes.empty()) return {};
   std::sort(changes.begin(), changes.end());
-  return {.smallest = static_cast<double>(changes.front()),
-          .typical = static_cast<double>(changes[changes.size() / 2])};
+  const auto percentile = [&](size_t rank) {
+    return static_cast<double>(changes[changes.size() * rank / 100]);
+  };
+  return {.smallest = percentile(0), .typical = percentile(80)};
 }
 
 void RepairLoop::SetPrices(const Cost& prices) {
   state_.ledger().SetPrices(prices);
-  if (oscillation_.enabled())
-    state_.FlatLedger().SetPrices({prices.hard, prices.firm, prices.hard});
+  if (!oscillation_.enabled()) return;
+  burst_ledger_ = &state_.OpenBurstLedger(prices.hard);
+  burst_ledger_->SetPrices(prices);
 }
 
 void RepairLoop::Resync() {
   recent_.Clear();
   bad_.Clear();
+  if (anchor_) anchor_.emplace(state_.timetable(), state_.cost());
+  Refresh();
+}
+
+void RepairLoop::Refresh() {
   if (!broken_) return;
   // Keeps the time spent on refreshing to a few percent.
   constexpr int64_t kIterationsForEachScope = 30;
@@ -75,8 +84,9 @@ void RepairLoop::Resync() {
 void RepairLoop::Run(int iterations, const Gate& gate) {
   // Several draws in a row from one source spare the processor most of its wrong guesses.
   constexpr int kRunLength = 32;
-  if (refresh_iterations_ != 0 && iteration_ >= next_refresh_) Resync();
+  if (refresh_iterations_ != 0 && iteration_ >= next_refresh_) Refresh();
   state_.ledger().UpdateRelief();
+  if (burst_ledger_ != nullptr) burst_ledger_->UpdateRelief();
   finished_ = ReachedGoal();
   for (const int64_t end = iteration_ + iterations; iteration_ < end && !finished_;) {
     const int64_t until = std::min(end, iteration_ + kRunLength);
@@ -105,9 +115,10 @@ void RepairLoop::RunFree(const MoveSource::Choice& choice, int64_t until, const 
 void RepairLoop::Step(bool repair, const Gate& gate) {
   const bool in_burst =
       oscillation_.enabled() && oscillation_.InBurst(iteration_, state_.cost().feasible());
-  ledger_ = in_burst ? &state_.FlatLedger() : &state_.ledger();
-  const BrokenSet::Broken* broken =
-      repair ? broken_->Draw(ledger_->prices(), in_burst, random_) : nullptr;
+  ledger_ = in_burst ? burst_ledger_ : &state_.ledger();
+  Cost prices = ledger_->prices();
+  if (in_burst) prices.soft *= prices.hard;
+  const BrokenSet::Broken* broken = repair ? broken_->Draw(prices, in_burst, random_) : nullptr;
   if (broken == nullptr || broken->culprits.empty()) {
     if (source_.has_free_moves()) TryOne(source_.DrawFree(random_), {AnyLecture()}, gate);
   } else if (candidates_ == 0) {
@@ -125,11 +136,25 @@ void RepairLoop::Step(bool repair, const Gate& gate) {
     Decide(gate);
   }
   ++iteration_;
-  if (restart_.enabled() && restart_.IsDue(iteration_, state_.improvements()) &&
-      state_.best().cost().feasible()) {
-    state_.ReturnToBest();
-    Resync();
+  if (restart_.enabled()) RestartIfDue();
+}
+
+void RepairLoop::RestartIfDue() {
+  if (finished_ ||
+      !restart_.IsDue(iteration_, anchor_ ? anchor_improvements_ : state_.improvements()))
+    return;
+  if (!anchor_ && !state_.best().cost().feasible()) return;
+  const Snapshot& target = anchor_ ? *anchor_ : state_.best();
+  move_.Clear();
+  for (const LectureId lecture : target.moved()) {
+    const Placement& at = state_.timetable()[lecture];
+    const Placement& there = target.placements()[lecture];
+    if (at != there) move_.Add(state_.instance().problem(), lecture, at, there);
   }
+  anchor_ ? state_.ReturnTo(*anchor_) : state_.ReturnToBest();
+  recent_.Clear();
+  bad_.Clear();
+  if (broken_) broken_->Update(move_);
 }
 
 bool RepairLoop::IsTabu(const Move& move) const {
@@ -176,6 +201,13 @@ void RepairLoop::Decide(const Gate& gate) {
 
 void RepairLoop::Accept(const Move& move, bool passed) {
   state_.Commit(move, passed);
+  if (anchor_) {
+    anchor_->Note(move);
+    if (state_.cost() < anchor_->cost()) {
+      anchor_->Update(state_.timetable(), state_.cost());
+      ++anchor_improvements_;
+    }
+  }
   if (recent_.enabled()) recent_.Add(move.Hash(), iteration_);
   if (broken_ && refresh_iterations_ == 0) broken_->Update(move);
   finished_ = ReachedGoal();

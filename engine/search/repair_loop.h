@@ -40,6 +40,8 @@ class RepairLoop {
   void Consider(const MoveSource::Choice& choice, const Lead& lead);
   void Decide(const Gate& gate);
   void TryOne(const MoveSource::Choice& choice, const Lead& lead, const Gate& gate);
+  void Refresh();
+  void RestartIfDue();
   bool IsTabu(const Move& move) const;
   void Accept(const Move& move, bool passed);
   LectureId AnyLecture() { return LectureId(random_.Below(lecture_count_)); }
@@ -59,10 +61,14 @@ class RepairLoop {
   TabuList bad_;
   Oscillation oscillation_;
   Restart restart_;
+  // For restarts within the phase: its best timetable, and how often that has improved.
+  std::optional<Snapshot> anchor_;
+  int64_t anchor_improvements_ = 0;
   // No part is on that must see each iteration.
   const bool bare_;
 
-  Ledger* ledger_;  // The flat one during a burst.
+  Ledger* burst_ledger_ = nullptr;
+  Ledger* ledger_;  // The one that judges moves just now.
   int64_t iteration_ = 0;
   int64_t evaluated_ = 0;
   int64_t next_refresh_ = 0;

@@ -20,18 +20,19 @@ SearchState::SearchState(const Instance& instance, bool self_check)
       unplaced_(instance.problem().lectures.size()),
       best_(timetable_, ledger_.cost()) {}
 
-Ledger& SearchState::FlatLedger() {
-  if (flat_ledger_ != nullptr) return *flat_ledger_;
+Ledger& SearchState::OpenBurstLedger(int64_t extra) {
+  CloseBurstLedger();
   std::vector<Term> terms = TermsOf(instance_);
   for (Term& term : terms) {
-    if (term.constraint->strength() == Strength::kSoft) term = {.constraint = term.constraint};
+    if (term.constraint->strength() == Strength::kSoft)
+      term = {term.constraint, term.weight + extra};
   }
   // Trackers begin with nothing placed.
   const Placements present = timetable_.placements();
   JumpTo(Timetable(instance_.problem()).placements());
-  flat_ledger_ = std::make_unique<Ledger>(timetable_, terms);
+  burst_ledger_ = std::make_unique<Ledger>(timetable_, terms);
   JumpTo(present);
-  return *flat_ledger_;
+  return *burst_ledger_;
 }
 
 void SearchState::Commit(const Move& move, bool passed) {
@@ -45,7 +46,7 @@ void SearchState::Make(const Move& move, bool passed) {
     return;
   }
   passed ? ledger_.CommitPassed(move) : ledger_.Commit(move);
-  if (flat_ledger_ != nullptr) flat_ledger_->Commit(move);
+  if (burst_ledger_ != nullptr) burst_ledger_->Commit(move);
   timetable_.Apply(move);
   best_.Note(move);
   if ((move.aspects() & kIrregular) != 0) {
@@ -69,9 +70,9 @@ void SearchState::JumpTo(const Placements& target) {
   KeepIfBest();
 }
 
-void SearchState::ReturnToBest() {
-  Walk(best_.placements(), best_.moved());
-  best_.Update(timetable_, cost());
+void SearchState::ReturnTo(Snapshot& snapshot) {
+  Walk(snapshot.placements(), snapshot.moved());
+  snapshot.Update(timetable_, cost());
 }
 
 // Lifts all that differs and then puts it down, since one large move costs its size squared.

@@ -52,13 +52,16 @@ class SearchState {
   // What the self-check has found.
   const absl::Status& status() const { return status_; }
 
-  // A second ledger, in which each soft violation weighs 1. It is made on first use.
-  Ledger& FlatLedger();
+  // Keeps a second ledger from now on, in which each soft rule weighs `extra` more.
+  Ledger& OpenBurstLedger(int64_t extra);
+  void CloseBurstLedger() { burst_ledger_.reset(); }
 
   // `passed`: ledger().Within() has just passed this move.
   void Commit(const Move& move, bool passed = false);
   void JumpTo(const Placements& target);
-  void ReturnToBest();
+  void ReturnToBest() { ReturnTo(best_); }
+  // The snapshot must have noted every move since it was taken.
+  void ReturnTo(Snapshot& snapshot);
 
  private:
   void Make(const Move& move, bool passed);
@@ -69,7 +72,7 @@ class SearchState {
   const bool self_check_;
   Timetable timetable_;
   Ledger ledger_;
-  std::unique_ptr<Ledger> flat_ledger_;
+  std::unique_ptr<Ledger> burst_ledger_;
   int unplaced_;
   Snapshot best_;
   int64_t improvements_ = 0;

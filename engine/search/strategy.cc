@@ -17,7 +17,7 @@ std::map<std::string, StrategyInfo>& Strategies() {
 
 Cost Strategy::Delta(const Move& move) { return ledger_.PricedDelta(move); }
 
-bool Strategy::SoftCounts() const { return ledger_.prices().soft != 0; }
+const Cost& Strategy::prices() const { return ledger_.prices(); }
 
 bool AddToStrategyRegistry(StrategyInfo info) {
   const std::string name = info.name;

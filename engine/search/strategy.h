@@ -61,8 +61,8 @@ class Strategy {
  protected:
   // For a strategy that chooses between moves. Rules that the phase ignores are left out.
   Cost Delta(const Move& move);
-  // Whether the phase weighs soft rules at all.
-  bool SoftCounts() const;
+  // What the phase pays for a unit of each strength; 0 for soft rules if it ignores them.
+  const Cost& prices() const;
 
   const Problem& problem;
   const Domains& domains;

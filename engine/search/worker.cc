@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
+#include "engine/search/feasibility_guard.h"
+#include "engine/search/give_up.h"
 #include "engine/search/openings.h"
 #include "engine/search/repair_loop.h"
 #include "engine/solver_config.pb.h"
@@ -10,34 +13,6 @@
 
 namespace slotmend {
 namespace {
-
-// Keeps a search that may cross infeasible ground from getting lost there.
-class FeasibilityGuard {
- public:
-  explicit FeasibilityGuard(double patience) : patience_(patience) {}
-
-  // Whether it took the search back.
-  bool Rescue(SearchState& state, double fraction) {
-    if (patience_ == 0 || !state.best().cost().feasible()) return false;
-    if (state.cost().feasible()) {
-      if (!refuge_ || fraction > saved_at_ + patience_ / 2) {
-        refuge_ = state.timetable().placements();
-        saved_at_ = fraction;
-      }
-      feasible_at_ = fraction;
-    }
-    if (fraction <= feasible_at_ + patience_) return false;
-    refuge_ ? state.JumpTo(*refuge_) : state.ReturnToBest();
-    feasible_at_ = fraction;
-    return true;
-  }
-
- private:
-  double patience_;
-  double feasible_at_ = 0;
-  double saved_at_ = 0;
-  std::optional<Placements> refuge_;
-};
 
 class Worker {
  public:
@@ -57,23 +32,27 @@ class Worker {
     Publish();
     for (int i = 0; i < config_.phases_size() && !ShouldStop(); ++i) {
       if (i > 0) CatchUp();
-      RunPhase(config_.phases(i), /*is_last=*/i + 1 == config_.phases_size());
+      RunPhase(config_.phases(i));
       Publish();
     }
     // Firm rules give way first, so what is left unplaced may be better than what is broken.
-    if (HasFirmRules()) UnplaceBroken(state_);
+    if (Heaviest(Strength::kFirm) != 0) UnplaceBroken(state_);
     Publish();
     return state_.status();
   }
 
  private:
-  static constexpr int64_t kMostHardPrice = int64_t{1} << 36;
+  struct Outcome {
+    const proto::Phase* phase;
+    Cost lowest;
+    double frozen_below;
+    bool got_lost;
 
-  bool HasFirmRules() const {
-    const auto& all = state_.instance().constraints();
-    return std::any_of(all.begin(), all.end(),
-                       [](const auto& rule) { return rule->strength() == Strength::kFirm; });
-  }
+    // Trials are noisy, so a later one is preferred unless it did clearly worse.
+    bool Matches(const Outcome& earlier) const {
+      return !got_lost && lowest <= earlier.lowest + Cost{.soft = earlier.lowest.soft / 4};
+    }
+  };
 
   double Spent() const {
     if (options_.iterations) {
@@ -111,63 +90,112 @@ class Worker {
     }
   }
 
-  static Cost Prices(const proto::Weights& weights, const CostScale& scale, const Gate& first) {
-    if (weights.ignore_soft()) return {1, 1, 0};
-    // High enough that the search is mostly feasible even at its hottest.
-    const double derived = std::max(6 * first.temperature(), 4 * scale.typical);
-    const int64_t hard = weights.hard() != 0 ? weights.hard() : std::llround(std::ceil(derived));
-    return {hard, hard, 1};
+  // The weight of the heaviest scope of a strength; 0 if there is none.
+  int64_t Heaviest(Strength strength) const {
+    int64_t heaviest = 0;
+    for (const auto& rule : state_.instance().constraints()) {
+      if (rule->strength() != strength) continue;
+      for (const ScopeId scope : rule->scopes()) heaviest = std::max(heaviest, rule->Weight(scope));
+    }
+    return heaviest;
   }
 
-  void RunPhase(const proto::Phase& phase, bool is_last) {
-    constexpr int64_t kBatch = 1024;
+  // A price at which no firm rule can be bought with a hard violation.
+  int64_t Premium() const { return 1 + 2 * Heaviest(Strength::kFirm); }
+
+  CostScale ScaleFor(const proto::Weights& weights, RepairLoop& loop) {
+    if (weights.ignore_soft() || weights.scale_by_heaviest()) {
+      const auto unit = static_cast<double>(
+          weights.ignore_soft() ? Premium() : std::max<int64_t>(1, Heaviest(Strength::kSoft)));
+      return {unit, unit};
+    }
+    // Measured once: from a timetable that is already good, moves look larger than they are.
+    if (!scale_) scale_ = loop.MeasureScale();
+    return *scale_;
+  }
+
+  Cost Prices(const proto::Weights& weights, const CostScale& scale) const {
+    if (weights.ignore_soft()) return {Premium(), 1, 0};
+    const int64_t hard = weights.hard() != 0
+                             ? weights.hard()
+                             : std::llround(std::ceil(weights.hard_factor() * scale.typical));
+    return {state_.best().cost().firm != 0 ? hard * Premium() : hard, hard, 1};
+  }
+
+  void RunPhase(const proto::Phase& own) {
+    if (own.as_best_trial() && !best_trial_) return;
+    const proto::Phase& phase = own.as_best_trial() ? *best_trial_->phase : own;
+    if (phase.until() == proto::Phase::FEASIBLE && state_.cost().feasible()) return;
     Open(phase);
-    const bool met = (phase.until() == proto::Phase::ALL_PLACED && state_.unplaced() == 0) ||
-                     (phase.until() == proto::Phase::FEASIBLE && state_.cost().feasible());
-    if (met) return;
     RepairLoop loop(phase, state_, pool_, random_);
     if (!loop.CanMove()) return;
-    const CostScale scale = phase.weights().ignore_soft() ? CostScale() : loop.MeasureScale();
-    const std::unique_ptr<Acceptance> acceptance = MakeAcceptance(phase, scale);
-    Cost prices = Prices(phase.weights(), scale, acceptance->Next({}));
-    loop.SetPrices(prices);
-    VLOG(1) << "phase " << phase.name() << " begins at " << incumbent_.seconds() << " s with "
-            << state_.cost() << "; moves change " << scale.smallest << " at least and "
-            << scale.typical << " typically; a hard violation costs " << prices.hard;
 
+    CostScale scale = ScaleFor(phase.weights(), loop);
+    const Cost prices = Prices(phase.weights(), scale);
+    if (own.as_best_trial()) {
+      scale.frozen_below = best_trial_->frozen_below;
+      scale.heaviest = static_cast<double>(Heaviest(Strength::kSoft));
+    }
+    VLOG(1) << "phase " << phase.name() << " begins at " << incumbent_.seconds() << " s with "
+            << state_.cost() << "; a move changes " << scale.typical
+            << " typically, and a hard violation costs " << prices.hard;
+
+    const Outcome outcome = Search(own, phase, loop, *MakeAcceptance(phase, scale), prices);
+    VLOG_IF(1, own.is_trial()) << "it reached " << outcome.lowest << ", frozen below "
+                               << outcome.frozen_below;
+    if (own.is_trial() && !own.as_best_trial() && (!best_trial_ || outcome.Matches(*best_trial_))) {
+      best_trial_ = outcome;
+    }
+  }
+
+  // `own` gives the budget, and `phase` all else.
+  Outcome Search(const proto::Phase& own, const proto::Phase& phase, RepairLoop& loop,
+                 Acceptance& acceptance, Cost prices) {
     const double begin = Spent();
-    const double length = (1 - begin) * (phase.budget_share() > 0 ? phase.budget_share() : 1);
+    const double length = (1 - begin) * (own.budget_share() > 0 ? own.budget_share() : 1);
+    const bool is_last = &own == &*config_.phases().rbegin();
     FeasibilityGuard guard(phase.weights().infeasible_patience());
     Restart idleness(phase.idle_iterations());
+    GiveUp give_up(phase.give_up().first_iterations(), phase.give_up().least_gain(),
+                   phase.give_up().unplaced_share() * state_.timetable().placements().size());
+    CoolingTrace trace;
+    Cost lowest = {.hard = std::numeric_limits<int64_t>::max()};
     int meetings = 0;
+    loop.SetPrices(prices);
     while (!ShouldStop() && !loop.ReachedGoal() &&
-           !idleness.IsDue(loop.iterations(), state_.improvements())) {
+           !idleness.IsDue(loop.iterations(), state_.improvements()) &&
+           !give_up.IsDue(loop.iterations(), state_.unplaced())) {
       const double spent = Spent();
       const double fraction = (spent - begin) / length;
       if (!(fraction < 1)) break;
       incumbent_.fraction = spent;
-      if (guard.Rescue(state_, fraction)) {
-        prices.hard = prices.firm = std::min(2 * prices.hard, kMostHardPrice);
+      const Gate gate = acceptance.Next({fraction, loop.iterations()});
+      if (guard.Check(state_, gate, fraction, prices)) {
         loop.SetPrices(prices);
         loop.Resync();
       }
       if (is_last && Meet(fraction, meetings)) loop.Resync();
-
-      const int64_t iterations = loop.iterations();
-      const int64_t evaluated = loop.moves_evaluated();
-      // A short budget still gets a few hundred steps of its schedule.
-      const int64_t batch = !options_.iterations ? kBatch
-                                                 : std::min({kBatch, *options_.iterations / 256 + 1,
-                                                             *options_.iterations - iterations_});
-      const Gate gate = acceptance->Next({fraction, iterations});
-      loop.Run(static_cast<int>(options_.self_check ? std::min<int64_t>(batch, 16) : batch), gate);
-      iterations_ += loop.iterations() - iterations;
-      incumbent_.moves_evaluated += loop.moves_evaluated() - evaluated;
-      Publish();
-      VLOG_IF(2, std::floor(fraction * 20) != std::floor((Spent() - begin) / length * 20))
-          << "temperature " << gate.temperature() << ": " << state_.cost() << ", best "
-          << state_.best().cost() << " after " << loop.iterations() << " iterations";
+      RunBatch(loop, gate);
+      if (!own.is_trial()) continue;
+      // Early on, the timetable is still the one that the trial was handed.
+      if (fraction > 0.1) trace.Note(gate.temperature(), state_.ledger().Price(state_.cost()));
+      if (fraction > 0.5) lowest = std::min(lowest, state_.cost());
     }
+    return {&phase, lowest, trace.FrozenBelow(), guard.has_returned()};
+  }
+
+  void RunBatch(RepairLoop& loop, const Gate& gate) {
+    int64_t batch = options_.self_check ? 16 : 1024;
+    if (options_.iterations) {
+      // A short budget still gets a few hundred steps of its schedule.
+      batch = std::min({batch, *options_.iterations / 256 + 1, *options_.iterations - iterations_});
+    }
+    const int64_t iterations = loop.iterations();
+    const int64_t evaluated = loop.moves_evaluated();
+    loop.Run(static_cast<int>(batch), gate);
+    iterations_ += loop.iterations() - iterations;
+    incumbent_.moves_evaluated += loop.moves_evaluated() - evaluated;
+    Publish();
   }
 
   // Whether it adopted another thread's timetable.
@@ -190,6 +218,8 @@ class Worker {
   SearchState state_;
   MoveBuilder builder_;
   StrategyPool pool_;
+  std::optional<CostScale> scale_;
+  std::optional<Outcome> best_trial_;
   int64_t iterations_ = 0;
   int64_t published_ = -1;
 };

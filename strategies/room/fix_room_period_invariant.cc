@@ -1,4 +1,5 @@
-// A free room of that period, or one whose holder is taught at another time too.
+// A free room of that period, or one whose holder is taught at another time too. If the period is
+// full, the teaching moves to the room instead.
 #include "engine/search/strategy.h"
 
 namespace slotmend {
@@ -12,14 +13,15 @@ class FixRoomPeriodInvariant final : public Strategy {
     const Placement& at = timetable[lead.lecture];
     const std::span<const RoomId> rooms = domains.Rooms(lead.lecture);
     if (at.period == at.room_period || rooms.empty()) return false;
-    RoomId room = random.Pick(rooms);
+    RoomId room;
     int seen = 0;
     for (const RoomId other : rooms) {
       const LectureId holder = timetable.Holder(other, at.period);
       const bool is_spare = !holder || timetable[holder].period != timetable[holder].room_period;
       if (is_spare && random.Below(++seen) == 0) room = other;
     }
-    return builder.SwapRoomTuples(lead.lecture, room, at.period, move);
+    return room ? builder.SwapRoomTuples(lead.lecture, room, at.period, move)
+                : builder.SwapTeacherTuples(lead.lecture, at.room_period, move);
   }
 };
 

@@ -12,9 +12,7 @@ class ClassToNonConcurrentPeriod final : public Strategy {
     const std::span<const PeriodId> starts = domains.Starts(lead.lecture);
     if (starts.empty()) return false;
     const PeriodId start = random.Pick(starts);
-    links_.classes.clear();
-    links_.rooms.clear();
-    links_.periods.clear();
+    links_.Clear();
     if (lead.constraint != nullptr) lead.constraint->Link(lead.scope, links_);
     for (const ClassId id : links_.classes) {
       for (const LectureId other : problem.classes[id].lectures) {

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "engine/search/strategy.h"
-#include "strategies/teacher/restaffing.h"
+#include "strategies/placing/ejector.h"
 
 namespace slotmend {
 namespace {
@@ -16,7 +16,14 @@ class PlaceByEjection final : public Strategy {
       : Strategy(context),
         weights_(problem.lectures.size(), kFirstWeight),
         estimates_(problem.periods.size()),
-        counted_(problem.lectures.size()) {}
+        counted_(problem.lectures.size()),
+        ejector_(context, weights_) {
+    // One that is long, or tied to others, is known to be hard to place again.
+    for (const LectureId lecture : weights_.ids()) {
+      weights_[lecture] *= problem.lectures[lecture].length *
+                           (1 + kWeightOfATie * std::ssize(domains.Ties(lecture)));
+    }
+  }
 
   bool Propose(const Lead& lead, Move& move) override {
     const LectureId lecture = lead.lecture;
@@ -24,21 +31,27 @@ class PlaceByEjection final : public Strategy {
     group_.assign(1, {lecture, 0});
     group_.insert(group_.end(), domains.Ties(lecture).begin(), domains.Ties(lecture).end());
     ++weights_[lecture];
+
     placement_rule_ = lead.constraint;
     best_ = {kNever, 0};
 
     Search(std::nullopt, move);
-    const LectureId member = random.Pick(group_).other;
-    if (best_.first > -weights_[lecture] && problem.ClassOf(member).teachers.size() > 1) {
+    for (int i = 0; i < kRestaffings && best_.first > -weights_[lecture]; ++i) {
+      const LectureId member = random.Pick(group_).other;
+      if (problem.ClassOf(member).teachers.size() < 2) continue;
       const std::optional<Restaffing> change = DrawRestaffing(timetable, member, random);
-      if (change->teacher != timetable[member].teacher) Search(change, move);
+      if (change && change->teacher != timetable[member].teacher) Search(change, move);
     }
     return best_.first <= 0;
   }
 
  private:
   static constexpr int64_t kFirstWeight = 4;
-  static constexpr int64_t kNever = std::numeric_limits<int64_t>::max();
+  static constexpr int kRestaffings = 2;
+  static constexpr int kWeightOfATie = 3;
+  static constexpr int64_t kNever = std::numeric_limits<int64_t>::max() / 2;
+
+  bool SoftCounts() const { return prices().soft != 0; }
 
   TeacherId TeacherOf(LectureId lecture, const std::optional<Restaffing>& change) const {
     const ClassId id = problem.lectures[lecture].class_id;
@@ -63,9 +76,9 @@ class PlaceByEjection final : public Strategy {
     std::sort(order_.begin(), order_.end());
     int tries = 0;
     for (const auto& [estimate, lot, start] : order_) {
-      if (estimate > best_.first || (estimate == best_.first && !SoftCounts())) break;
+      if (estimate >= best_.first + (SoftCounts() ? 2 * kFirstWeight : 0)) break;
       candidate_.Clear();
-      if (!Build(start, change) || !builder.draft().Finish(candidate_)) continue;
+      if (!ejector_.Place(lecture, start, change, candidate_)) continue;
       const std::pair<int64_t, int64_t> score = Score(candidate_, gain);
       if (score < best_) {
         best_ = score;
@@ -103,76 +116,8 @@ class PlaceByEjection final : public Strategy {
     }
   }
 
-  bool Build(PeriodId start, const std::optional<Restaffing>& change) {
-    Draft& draft = builder.draft();
-    draft.Begin();
-    for (const Domains::Tie& member : group_) draft.Lift(member.other);
-    if (change) Restaff(*change, problem, domains, draft);
-    for (const auto& [lecture, offset] : group_) {
-      if (!problem.periods.ids().contains(start + offset) ||
-          !domains.MayStart(lecture, start + offset)) {
-        return false;
-      }
-      ClearTheWay(lecture, start + offset);
-    }
-    // One whose teacher is closed then, or teaches another of the group, stays out.
-    for (const auto& [lecture, offset] : group_) {
-      const TeacherId teacher = draft[lecture].teacher;
-      if (teacher && !domains.IsOpen(teacher, start + offset, problem.lectures[lecture].length))
-        continue;
-      PutEjectingForRoom(lecture, start + offset);
-    }
-    return draft[group_[0].other].placed();
-  }
-
-  void ClearTheWay(LectureId lecture, PeriodId start) {
-    Draft& draft = builder.draft();
-    const int length = problem.lectures[lecture].length;
-    builder.ForEachClash(lecture, TeacherId(), start, [&](LectureId other) { draft.Lift(other); });
-    for (const PeriodId period : IdRange(start, draft[lecture].teacher ? length : 0)) {
-      if (const LectureId holder = draft.Holder(draft[lecture].teacher, period)) draft.Lift(holder);
-    }
-    for (const LectureId other : domains.Earlier(lecture)) {
-      const PeriodId there = draft[other].period;
-      if (there && there + problem.lectures[other].length > start) draft.Lift(other);
-    }
-    for (const LectureId other : domains.Later(lecture)) {
-      if (draft[other].placed() && draft[other].period < start + length) draft.Lift(other);
-    }
-  }
-
-  void PutEjectingForRoom(LectureId lecture, PeriodId start) {
-    Draft& draft = builder.draft();
-    const std::span<const RoomId> rooms = domains.Rooms(lecture);
-    if (draft.Put(lecture, start, timetable[lecture].room) || rooms.empty()) return;
-    const auto lighter = [&](LectureId a, LectureId b) { return weights_[a] < weights_[b]; };
-    rivals_ = draft.room_rivals();
-    if (!rivals_.empty()) {
-      random.Shuffle(rivals_);
-      draft.Lift(*std::min_element(rivals_.begin(), rivals_.end(), lighter));
-      if (draft.Put(lecture, start, RoomId())) return;
-    }
-    // A shared room, or one that several short lectures hold, is emptied as far as need be.
-    const RoomId room = random.Pick(rooms);
-    const int length = problem.lectures[lecture].length;
-    if (!domains.IsOpen(room, start, length)) return;
-    rivals_.clear();
-    for (const PeriodId period : IdRange(start, length)) {
-      for (const LectureId other : timetable.During(period)) {
-        if (draft[other].room == room) rivals_.push_back(other);
-      }
-    }
-    random.Shuffle(rivals_);
-    std::stable_sort(rivals_.begin(), rivals_.end(), lighter);
-    for (const LectureId other : rivals_) {
-      if (draft.HasSpace(lecture, room, start)) break;
-      draft.Lift(other);
-    }
-    draft.Put(lecture, start, room);
-  }
-
-  // The change in unplaced weight, with each other hard violation counted as half of `gain`; and
-  // then the change in soft cost.
+  // The change in unplaced weight, to which each other hard violation adds at least half of `gain`,
+  // and the soft cost its worth in lectures; and then, for ties, the change in soft cost.
   std::pair<int64_t, int64_t> Score(const Move& move, int64_t gain) {
     int64_t weight = 0;
     int64_t unplaced = 0;
@@ -181,8 +126,9 @@ class PlaceByEjection final : public Strategy {
       weight += change * weights_[step.lecture];
       unplaced += change;
     }
-    if (weight > best_.first) return {weight, 0};
+    if (weight > best_.first && !SoftCounts()) return {weight, 0};
     const Cost delta = Delta(move);
+    weight += kFirstWeight * delta.soft / prices().hard;
     const bool counts_as_hard =
         placement_rule_ != nullptr && placement_rule_->strength() == Strength::kHard;
     const int64_t others = delta.hard - (counts_as_hard ? unplaced * placement_rule_->weight() : 0);
@@ -194,11 +140,12 @@ class PlaceByEjection final : public Strategy {
   IdVector<LectureId, int64_t> weights_;
   IdVector<PeriodId, int64_t> estimates_;
   IdVector<LectureId, uint64_t> counted_;
+  Ejector ejector_;
   uint64_t stamp_ = 0;
   const Constraint* placement_rule_ = nullptr;
   std::vector<Domains::Tie> group_;
   std::vector<std::tuple<int64_t, uint64_t, PeriodId>> order_;
-  std::vector<LectureId> rivals_;
+
   std::pair<int64_t, int64_t> best_;
   Move candidate_;
 };

@@ -1,0 +1,43 @@
+// Puts a lecture at a given start, and unplaces whatever is in its way.
+#ifndef SLOTMEND_STRATEGIES_PLACING_EJECTOR_H_
+#define SLOTMEND_STRATEGIES_PLACING_EJECTOR_H_
+
+#include <optional>
+#include <vector>
+
+#include "engine/search/strategy.h"
+#include "strategies/teacher/restaffing.h"
+
+namespace slotmend {
+
+class Ejector {
+ public:
+  // Where any one of several lectures could make way, the lightest does.
+  Ejector(const StrategyContext& context, const IdVector<LectureId, int64_t>& weights)
+      : problem_(context.problem),
+        domains_(context.domains),
+        timetable_(context.timetable),
+        random_(context.random),
+        builder_(context.builder),
+        weights_(weights) {}
+
+  // All that is tied to `first` goes with it, after the teachers have changed as `change` says.
+  bool Place(LectureId first, PeriodId start, const std::optional<Restaffing>& change, Move& move);
+
+ private:
+  void ClearTheWay(LectureId lecture, PeriodId start);
+  void PutEjectingForRoom(LectureId lecture, PeriodId start);
+
+  const Problem& problem_;
+  const Domains& domains_;
+  const Timetable& timetable_;
+  Random& random_;
+  MoveBuilder& builder_;
+  const IdVector<LectureId, int64_t>& weights_;
+  std::vector<Domains::Tie> group_;
+  std::vector<LectureId> rivals_;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_STRATEGIES_PLACING_EJECTOR_H_
