@@ -92,10 +92,7 @@ void CheckPhase(const proto::Phase& phase, const std::string& path, Mistakes& mi
       phase.opening() == proto::Phase::AS_IS) {
     mistakes.Add(path, "a phase needs an opening, or moves: a repair_share or free strategies");
   }
-  const proto::Weights& weights = phase.weights();
-  if (!weights.ignore_soft() && weights.hard() == 0 && weights.hard_factor() == 0) {
-    mistakes.Add(path + ".weights", "a phase needs weights: hard, hard_factor or ignore_soft");
-  }
+
   const proto::Annealing& annealing = phase.annealing();
   CheckShare(path + ".annealing", "frozen_share", annealing.frozen_share(), mistakes);
   if (phase.has_annealing() && (annealing.start_temperature() + annealing.start_factor() == 0 ||

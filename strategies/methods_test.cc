@@ -43,7 +43,8 @@ constexpr char kFullWeeks[] = R"pb(
   rules { rule: "class_room_stability" strength: SOFT }
 )pb";
 
-SolveResult SolveWith(const Instance& instance, const std::string& method, SolveOptions options) {
+SolveResult SolveWith(const Instance& instance, const std::string& method,
+                      const SolveOptions& options) {
   return Solve(instance, FindMethod(method).value(), options).value();
 }
 

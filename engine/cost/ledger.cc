@@ -1,6 +1,7 @@
 #include "engine/cost/ledger.h"
 
 #include <algorithm>
+#include <tuple>
 
 #include "absl/strings/str_cat.h"
 
@@ -51,9 +52,12 @@ Ledger::Ledger(const Timetable& timetable, const std::vector<Term>& terms, Group
     account.total = RecountTerms(account.terms, timetable);
     cost_[account.strength] += account.total;
   }
-  std::stable_sort(accounts_.begin(), accounts_.end(), [](const Account& a, const Account& b) {
-    return std::pair(a.strength, a.tracker->effort()) < std::pair(b.strength, b.tracker->effort());
-  });
+  // Tables first, since most moves fall to one of them; within each half, the stronger rules first.
+  const auto rank = [](const Account& account) {
+    const Tracker::Effort effort = account.tracker->effort();
+    return std::tuple(effort > Tracker::Effort::kLookup, account.strength, effort);
+  };
+  std::ranges::stable_sort(accounts_, {}, rank);
   SetPrices({1, 1, 1});
 }
 

@@ -253,8 +253,8 @@ std::unique_ptr<Tracker> MakeCrowdTracker(const Timetable& timetable, const Agen
   const double by_tables = 8 * memberships / problem.lectures.size();
   const int work = problem.lectures.size() / problem.periods.size() +
                    formulas->front().Effort(problem.days[DayId(0)].periods.size());
-  const double by_bits = (instructions == Instructions::kAvx512 ? 1 : 6) * work *
-                         (1 + (book.size() - 1) / kBitsPerBlock);
+  const int blocks = (book.size() + kBitsPerBlock - 1) / kBitsPerBlock;
+  const double by_bits = (instructions == Instructions::kAvx512 ? 1.0 : 6.0) * work * blocks;
   if (!(by_bits < by_tables)) return nullptr;
 
 #if defined(__x86_64__)

@@ -20,7 +20,7 @@ int CrowdDayCost(SlotMask busy, int slots) {
 
 class CrowdRule final : public DayConstraint {
  public:
-  using DayConstraint::DayConstraint;
+  explicit CrowdRule(RuleSetup& setup) : DayConstraint(setup, Whose::kGroups) {}
   int DayViolations(const DayAgenda& day) const override {
     return CrowdDayCost(day.busy, day.slots);
   }
@@ -47,6 +47,8 @@ TEST(CrowdTracker, EqualsARecountWithEitherInstructions) {
     day.set_name(name);
     day.set_slot_count(4 + source.days_size());
   }
+  source.add_teachers()->set_name("Ann");
+  source.add_rooms()->set_name("R1");
   for (int i = 0; i < 600; ++i) source.add_groups()->set_name(std::to_string(i));
   for (int i = 0; i < 8; ++i) {
     proto::Course& course = *source.add_courses();

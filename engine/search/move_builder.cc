@@ -28,7 +28,8 @@ MoveBuilder::MoveBuilder(const Timetable& timetable, const Domains& domains, Ran
               entry.co_teachers.empty();
   }
   for (const RoomId room : problem_.rooms.ids()) {
-    plain_ &= !problem_.rooms[room].shared && domains.Closed(room).empty();
+    plain_ &= domains.Closed(room).empty();
+    any_shared_ |= problem_.rooms[room].shared;
   }
 }
 
@@ -36,6 +37,11 @@ inline bool MoveBuilder::MayGo(LectureId lecture, PeriodId start) const {
   if (!domains_.MayStart(lecture, start)) return false;
   const TeacherId teacher = timetable_[lecture].teacher;
   return plain_ || !teacher || domains_.IsOpen(teacher, start, problem_.lectures[lecture].length);
+}
+
+inline bool MoveBuilder::HasSeats(LectureId lecture, RoomId room, PeriodId start) const {
+  return !any_shared_ || timetable_.Seated(room, start) + problem_.ClassOf(lecture).students <=
+                             domains_.Seats(room);
 }
 
 bool MoveBuilder::ToPeriod(LectureId lecture, PeriodId start, Move& move) {
@@ -78,7 +84,9 @@ bool MoveBuilder::ToPeriod(LectureId lecture, PeriodId start, Move& move) {
 bool MoveBuilder::Swap(LectureId lecture, PeriodId start, RoomId room, Move& move) {
   const Placement& from = timetable_[lecture];
   if (!MayGo(lecture, start) || (room && !domains_.MayUse(lecture, room))) return false;
-  if (plain_ && room && from.room && from.regular()) return QuickSwap(lecture, start, room, move);
+  if (plain_ && room && from.room && from.regular() && HasSeats(lecture, room, start)) {
+    return QuickSwap(lecture, start, room, move);
+  }
 
   const LectureId other = room ? timetable_.Holder(room, start) : LectureId();
   if (other && other != lecture && from.placed()) return Trade(lecture, other, move);

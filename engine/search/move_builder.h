@@ -58,6 +58,7 @@ class MoveBuilder {
   };
 
   bool MayGo(LectureId lecture, PeriodId start) const;
+  bool HasSeats(LectureId lecture, RoomId room, PeriodId start) const;
   bool QuickSwap(LectureId lecture, PeriodId start, RoomId room, Move& move);
   bool Join(LectureId lecture, int shift);
   // Good until the next call. It gathers without branching, which would be wrong half of the time.
@@ -77,8 +78,9 @@ class MoveBuilder {
   Random& random_;
   Draft draft_;
   bool uncoupled_ = false;
-  // Lectures of one period with at most one, fixed, teacher, and no shared or closed rooms.
+  // Lectures of one period with at most one, fixed, teacher, and no closed rooms.
   bool plain_ = true;
+  bool any_shared_ = false;
   // The lectures that each class conflicts with; empty where that would be too large.
   IdVector<ClassId, IdSet<LectureId>> rivals_;
   mutable std::vector<LectureId> found_;

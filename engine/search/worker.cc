@@ -116,9 +116,10 @@ class Worker {
 
   Cost Prices(const proto::Weights& weights, const CostScale& scale) const {
     if (weights.ignore_soft()) return {Premium(), 1, 0};
-    const int64_t hard = weights.hard() != 0
-                             ? weights.hard()
-                             : std::llround(std::ceil(weights.hard_factor() * scale.typical));
+    constexpr double kUsualFactor = 20;
+    const double factor = weights.hard_factor() > 0 ? weights.hard_factor() : kUsualFactor;
+    const int64_t hard =
+        weights.hard() != 0 ? weights.hard() : std::llround(std::ceil(factor * scale.typical));
     return {state_.best().cost().firm != 0 ? hard * Premium() : hard, hard, 1};
   }
 
