@@ -18,7 +18,13 @@ AgendaConstraint::AgendaConstraint(RuleSetup& setup, std::vector<Agenda> agendas
 
 SlotMask AgendaConstraint::BusySlots(const View& view, const Agenda& agenda, DayId day) const {
   SlotMask busy = 0;
-  ForEachLecture(view, agenda, [&](LectureId lecture) { busy |= view.SlotsOf(lecture, day); });
+  const IdRange<PeriodId> periods = problem().days[day].periods;
+  ForEachLecture(view, agenda, [&](LectureId lecture) {
+    // No branch on the day, which would often be guessed wrong.
+    const auto slot = static_cast<unsigned>(view[lecture].period - periods[0]);
+    const SlotMask run = SlotRun(slot % 64, problem().lectures[lecture].length);
+    busy |= run & -static_cast<SlotMask>(slot < static_cast<unsigned>(periods.size()));
+  });
   return busy;
 }
 

@@ -74,7 +74,9 @@ bool MoveBuilder::ToPeriod(LectureId lecture, PeriodId start, Move& move) {
                              !domains_.MayStart(other, from.period) |
                              !domains_.MayUse(other, from.room) |
                              is_busy(there.teacher, from.period);
-  if (is_busy(from.teacher, start) | (static_cast<bool>(holder) & cannot_return)) return false;
+  const bool stays = (start == from.period) & (room == from.room);
+  if (stays | is_busy(from.teacher, start) | (static_cast<bool>(holder) & cannot_return))
+    return false;
   move.Add(problem_, lecture, from, Placement::At(start, from.teacher, room));
   if (holder)
     move.Add(problem_, other, there, Placement::At(from.period, there.teacher, from.room));

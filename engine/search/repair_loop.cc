@@ -126,6 +126,9 @@ void RepairLoop::Step(bool repair, const Gate& gate) {
            {random_.Pick(broken->culprits), broken->constraint, broken->scope}, gate);
   } else {
     considered_ = 0;
+    limit_ = gate.DrawLimit(random_);
+    best_price_ = kUnpriced;
+    best_is_trusted_ = false;
     for (const MoveSource::Choice& choice : source_.ElectedBy(*broken->constraint)) {
       for (const LectureId lecture : broken->culprits) {
         for (int i = 0; i < candidates_; ++i) {
@@ -133,7 +136,7 @@ void RepairLoop::Step(bool repair, const Gate& gate) {
         }
       }
     }
-    Decide(gate);
+    Decide();
   }
   ++iteration_;
   if (restart_.enabled()) RestartIfDue();
@@ -180,19 +183,21 @@ void RepairLoop::Consider(const MoveSource::Choice& choice, const Lead& lead) {
   move_.Clear();
   if (!choice.strategy->Propose(lead, move_) || IsTabu(move_)) return;
   ++evaluated_;
-  const int64_t price = ledger_->Priced(move_);
-  if (price > 0 && bad_.enabled()) bad_.Add(move_.Hash(), iteration_);
   if (random_.Below(++considered_) == 0) any_move_ = move_;
-  if (considered_ == 1 || price < best_price_) {
+  // What is above the limit cannot be chosen, so its exact price is not needed.
+  const bool priced = choice.trusted || ledger_->Within(move_, std::max<int64_t>(limit_, 0));
+  const int64_t price = priced ? ledger_->Priced(move_) : kUnpriced;
+  if (price > 0 && bad_.enabled()) bad_.Add(move_.Hash(), iteration_);
+  if (price < best_price_) {
     best_price_ = price;
     best_is_trusted_ = choice.trusted;
     std::swap(best_move_, move_);
   }
 }
 
-void RepairLoop::Decide(const Gate& gate) {
+void RepairLoop::Decide() {
   if (considered_ == 0) return;
-  if (best_is_trusted_ || best_price_ <= gate.DrawLimit(random_)) {
+  if (best_is_trusted_ || best_price_ <= limit_) {
     Accept(best_move_, /*passed=*/false);
   } else if (random_.Chance(climb_probability_)) {
     Accept(any_move_, /*passed=*/false);

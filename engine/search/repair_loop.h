@@ -3,6 +3,7 @@
 #ifndef SLOTMEND_ENGINE_SEARCH_REPAIR_LOOP_H_
 #define SLOTMEND_ENGINE_SEARCH_REPAIR_LOOP_H_
 
+#include <limits>
 #include <optional>
 
 #include "engine/search/acceptance.h"
@@ -38,7 +39,7 @@ class RepairLoop {
   void RunFree(const MoveSource::Choice& choice, int64_t until, const Gate& gate);
   void Step(bool repair, const Gate& gate);
   void Consider(const MoveSource::Choice& choice, const Lead& lead);
-  void Decide(const Gate& gate);
+  void Decide();
   void TryOne(const MoveSource::Choice& choice, const Lead& lead, const Gate& gate);
   void Refresh();
   void RestartIfDue();
@@ -76,7 +77,9 @@ class RepairLoop {
 
   Move move_;
   // Of one iteration's candidates: the best, and one drawn at random to climb with.
+  static constexpr int64_t kUnpriced = std::numeric_limits<int64_t>::max();
   int considered_ = 0;
+  int64_t limit_ = 0;
   int64_t best_price_ = 0;
   bool best_is_trusted_ = false;
   Move best_move_;
