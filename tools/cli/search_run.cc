@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
-#include "engine/impossible.h"
 #include "glog/logging.h"
 #include "model/counted.h"
 #include "strategies/methods.h"
@@ -13,6 +12,7 @@
 #include "tools/cli/interrupt.h"
 #include "tools/cli/progress_line.h"
 #include "tools/cli/status_macros.h"
+#include "tools/impossible/impossible.h"
 #include "tools/mend/mend.h"
 
 namespace slotmend::cli {

@@ -1,4 +1,4 @@
-#include "engine/obligations.h"
+#include "tools/impossible/obligations.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/impossible.h"
+#include "tools/impossible/impossible.h"
 
 #include "gtest/gtest.h"
 #include "model/problem.pb.h"

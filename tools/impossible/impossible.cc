@@ -1,4 +1,4 @@
-#include "engine/impossible.h"
+#include "tools/impossible/impossible.h"
 
 #include <algorithm>
 #include <map>
@@ -7,8 +7,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "engine/obligations.h"
 #include "model/counted.h"
+#include "tools/impossible/obligations.h"
 
 namespace slotmend {
 namespace {
