@@ -51,7 +51,7 @@ quiet_bazel() {
   bazel "$@" 2>"$work/bazel.log" || { cat "$work/bazel.log" >&2 && return 1; }
 }
 
-generated=$(quiet_bazel query 'filter("\.(h|inc)$", kind("generated file", //...))')
+generated=$(quiet_bazel query 'kind("protoc rule", //...)')
 mapfile -t targets <<<"@system//:absl${generated:+$'\n'$generated}"
 quiet_bazel build "${targets[@]}"
 common_flags=(-std=c++20 -ferror-limit=0 -iquote "$PWD" -isystem bazel-bin)
