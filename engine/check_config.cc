@@ -106,10 +106,7 @@ void CheckPhase(const proto::Phase& phase, const std::string& path, Mistakes& mi
 
 void CheckConfig(const proto::SolverConfig& config, Mistakes& mistakes) {
   if (config.format_version() > kFormatVersion) {
-    mistakes.Add(
-        "format_version",
-        absl::StrCat("format version ", config.format_version(),
-                     " is not one that this Slotmend reads; its newest is ", kFormatVersion));
+    mistakes.Add("format_version", UnreadableVersion(config.format_version()));
   }
   CheckNumbers(config, "", mistakes);
   CheckShare("cooperation", "after", config.cooperation().after(), mistakes);

@@ -28,10 +28,7 @@ class Compiler {
 
   std::optional<Problem> Run() && {
     if (source_.format_version() > kFormatVersion || source_.format_version() < 0) {
-      mistakes_.Add(
-          "format_version",
-          absl::StrCat("format version ", source_.format_version(),
-                       " is not one that this Slotmend reads; its newest is ", kFormatVersion));
+      mistakes_.Add("format_version", UnreadableVersion(source_.format_version()));
       return std::nullopt;
     }
     problem_.name = source_.name();

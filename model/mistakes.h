@@ -2,6 +2,7 @@
 #ifndef SLOTMEND_MODEL_MISTAKES_H_
 #define SLOTMEND_MODEL_MISTAKES_H_
 
+#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -31,6 +32,9 @@ class Mistakes {
  private:
   std::vector<Mistake> list_;
 };
+
+// The cause to give for a format version that this build does not read.
+std::string UnreadableVersion(int64_t version);
 
 // "field[index]".
 std::string Indexed(const std::string& field, int index);

@@ -54,7 +54,6 @@ class Move {
     }
   }
 
-  std::span<const Transposition> transpositions() const { return {begin(), end()}; }
   const Transposition* begin() const { return storage_.data(); }
   const Transposition* end() const { return storage_.data() + size_; }
   const Transposition& operator[](int index) const { return storage_[index]; }

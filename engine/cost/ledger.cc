@@ -14,7 +14,7 @@ int64_t RecountTerms(const std::vector<Term>& terms, const Timetable& timetable)
     for (const ScopeId scope : term.constraint->scopes()) {
       const int count = term.constraint->Violations(timetable, scope);
       if (count == 0) continue;
-      cost += count * term.Weight(term.per_student ? term.constraint->Students(scope) : 1);
+      cost += count * ScopeWeight(term, scope);
     }
   }
   return cost;

@@ -25,8 +25,8 @@ AgendaBook::AgendaBook(const Problem& problem, const std::vector<Term>& terms)
         charges_.emplace_back();
         has_teachers_ |= static_cast<bool>(agenda.teacher);
       }
-      const int students = term.per_student ? rule.Students(rule.FirstScope(i)) : 1;
-      charges_[number->second].push_back({&rule, term.Weight(students), rule.ClosedSlots(i)});
+      charges_[number->second].push_back(
+          {&rule, ScopeWeight(term, rule.FirstScope(i)), rule.ClosedSlots(i)});
     }
   }
   for (const Period& period : problem.periods) {

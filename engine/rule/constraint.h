@@ -103,6 +103,11 @@ class Constraint {
   bool per_student_;
 };
 
+// The cost of one violation of a scope, as the term weighs it.
+inline int64_t ScopeWeight(const Term& term, ScopeId scope) {
+  return term.Weight(term.per_student ? term.constraint->Students(scope) : 1);
+}
+
 }  // namespace slotmend
 
 #endif  // SLOTMEND_ENGINE_RULE_CONSTRAINT_H_

@@ -16,8 +16,7 @@ IdVector<LectureId, std::vector<Charge>> ChargesByLecture(const Problem& problem
   for (const Term& term : terms) {
     const auto& rule = term.As<LectureConstraint>();
     for (const ScopeId scope : rule.scopes()) {
-      charges[rule.lectures()[scope.value()]].push_back(
-          {&rule, term.Weight(term.per_student ? rule.Students(scope) : 1)});
+      charges[rule.lectures()[scope.value()]].push_back({&rule, ScopeWeight(term, scope)});
     }
   }
   return charges;

@@ -29,8 +29,7 @@ ScopeIndex::ScopeIndex(const Problem& problem, const std::vector<Term>& terms)
       for (const RoomId id : links.rooms) by_room_[id].push_back(size());
       for (const PeriodId id : links.periods) by_period_[id].push_back(size());
       links_places_ |= !links.rooms.empty() || !links.periods.empty();
-      const int students = term.per_student ? term.constraint->Students(scope) : 1;
-      entries_.push_back({term.constraint, scope, term.Weight(students)});
+      entries_.push_back({term.constraint, scope, ScopeWeight(term, scope)});
     }
   }
   is_touched_.resize(entries_.size());

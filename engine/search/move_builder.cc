@@ -51,7 +51,7 @@ bool MoveBuilder::ToPeriod(LectureId lecture, PeriodId start, Move& move) {
   const uint64_t coins = random_.Bits();
   if (at.placed() && at.period != start && ((coins & 6) == 0 || !domains_.Ties(lecture).empty())) {
     constexpr int kShortChain = 24;
-    return Chain({&lecture, 1}, start - at.period, Rooms::kMatch, kShortChain, move);
+    return Chain(lecture, start - at.period, Rooms::kMatch, kShortChain, move);
   }
   const bool keep_room = rooms.empty() || (at.room && (coins & 1) != 0);
   return Swap(lecture, start, keep_room ? at.room : random_.Pick(rooms), move);
@@ -169,14 +169,10 @@ inline bool MoveBuilder::Join(LectureId lecture, int shift) {
   return true;
 }
 
-bool MoveBuilder::Chain(std::span<const LectureId> lectures, int shift, Rooms rooms, int longest,
-                        Move& move) {
+bool MoveBuilder::Chain(LectureId first, int shift, Rooms rooms, int longest, Move& move) {
   ++chain_stamp_;
   chain_.clear();
-  bool possible = shift != 0;
-  for (const LectureId lecture : lectures) {
-    possible = possible && timetable_[lecture].placed() && Join(lecture, shift);
-  }
+  bool possible = shift != 0 && timetable_[first].placed() && Join(first, shift);
   for (size_t i = 0; possible && i < chain_.size(); ++i) {
     const auto [lecture, start] = chain_[i];
     const Placement& at = timetable_[lecture];

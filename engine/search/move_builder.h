@@ -38,9 +38,9 @@ class MoveBuilder {
   bool Trade(LectureId a, LectureId b, Move& move);
   bool SwapTeacherTuples(LectureId lecture, PeriodId start, Move& move);
   bool SwapRoomTuples(LectureId lecture, RoomId room, PeriodId start, Move& move);
-  // A Kempe chain: `lectures` shift by `shift` periods with all that is tied to them, whatever they
+  // A Kempe chain: `first` shifts by `shift` periods with all that is tied to it, whatever they
   // would clash with shifts back, and so on, up to `longest` lectures.
-  bool Chain(std::span<const LectureId> lectures, int shift, Rooms rooms, int longest, Move& move);
+  bool Chain(LectureId first, int shift, Rooms rooms, int longest, Move& move);
 
   // Calls `visit(other)` for each placed lecture that cannot overlap `lecture` but would, if that
   // started then. One may come more than once. `visit` must not call this again.

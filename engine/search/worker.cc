@@ -8,6 +8,7 @@
 #include "engine/search/give_up.h"
 #include "engine/search/openings.h"
 #include "engine/search/repair_loop.h"
+#include "engine/search/retry.h"
 #include "engine/solver_config.pb.h"
 #include "glog/logging.h"
 
@@ -162,12 +163,9 @@ class Worker {
     CoolingTrace trace;
     Cost lowest = {.hard = std::numeric_limits<int64_t>::max()};
     int meetings = 0;
-    const Placements opening =
-        phase.retry_iterations() != 0 ? state_.timetable().placements() : Placements();
-    int64_t try_began = 0;
+    Retry retry(phase.retry_iterations(), state_, loop);
     loop.SetPrices(prices);
-    while (!ShouldStop() &&
-           (!loop.ReachedGoal() || (!opening.empty() && loop.iterations() != try_began)) &&
+    while (!ShouldStop() && (!loop.ReachedGoal() || retry.UnderWay()) &&
            !idleness.IsDue(loop.iterations(), state_.improvements()) &&
            !give_up.IsDue(loop.iterations(), state_.unplaced())) {
       const double spent = Spent();
@@ -180,15 +178,7 @@ class Worker {
         loop.Resync();
       }
       if (is_last && Meet(fraction, meetings)) loop.Resync();
-      // A try that already costs twice as much as a finished one is not worth finishing.
-      const Cost& best = state_.best().cost();
-      if (!opening.empty() && loop.iterations() != try_began &&
-          (loop.ReachedGoal() || loop.iterations() - try_began >= phase.retry_iterations() ||
-           (best.feasible() && state_.cost().soft > 2 * best.soft))) {
-        state_.JumpTo(opening);
-        loop.Resync();
-        try_began = loop.iterations();
-      }
+      retry.BeginAgainIfDue();
       RunBatch(loop, gate);
       if (!own.is_trial()) continue;
       // Early on, the timetable is still the one that the trial was handed.

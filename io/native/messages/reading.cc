@@ -7,6 +7,7 @@
 #include "io/text/decode.h"
 #include "io/text/read_file.h"
 #include "model/limits.h"
+#include "model/mistakes.h"
 
 namespace slotmend {
 
@@ -43,9 +44,7 @@ void Reading::Refuse(absl::Status why) {
 
 void Reading::CheckVersion(const std::string& where, int version) {
   if (version >= 0 && version <= kFormatVersion) return;
-  Refuse(absl::InvalidArgumentError(
-      absl::StrCat(where, ": format version ", version,
-                   " is not one that this Slotmend reads; its newest is ", kFormatVersion)));
+  Refuse(absl::InvalidArgumentError(absl::StrCat(where, ": ", UnreadableVersion(version))));
 }
 
 bool SurvivesReading(const std::string& text) {

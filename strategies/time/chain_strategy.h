@@ -1,0 +1,25 @@
+// A Kempe chain from a lecture to a random start. The strategies that make one differ only in how
+// long it may grow and in what becomes of its rooms.
+#ifndef SLOTMEND_STRATEGIES_TIME_CHAIN_STRATEGY_H_
+#define SLOTMEND_STRATEGIES_TIME_CHAIN_STRATEGY_H_
+
+#include "engine/search/strategy.h"
+
+namespace slotmend {
+
+template <MoveBuilder::Rooms kRooms, int kLongest>
+class ChainStrategy final : public Strategy {
+ public:
+  using Strategy::Strategy;
+
+  bool Propose(const Lead& lead, Move& move) override {
+    const std::span<const PeriodId> starts = domains.Starts(lead.lecture);
+    return !starts.empty() &&
+           builder.Chain(lead.lecture, random.Pick(starts) - timetable[lead.lecture].period, kRooms,
+                         kLongest, move);
+  }
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_STRATEGIES_TIME_CHAIN_STRATEGY_H_
