@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "engine/exact/child_process.h"
-#include "engine/exact/core_search.h"
-#include "engine/exact/mip_solver.h"
-#include "engine/exact/room_matching.h"
+#include "engine/exact/encoding/room_matching.h"
+#include "engine/exact/mip/child_process.h"
+#include "engine/exact/mip/mip_solver.h"
+#include "engine/exact/sat/core_search.h"
 #include "gmock/gmock.h"
 #include "model/random.h"
 
@@ -93,6 +93,13 @@ TEST(Cbc, FindsTheOptimumOfRandomFormulas) {
     ASSERT_EQ(result.best.has_value(), least.has_value()) << seed;
     ASSERT_EQ(result.bound, least.value_or(result.bound)) << seed;
   }
+}
+
+TEST(Cbc, ClaimsNothingOnceItsTimeIsUp) {
+  Random random(1);
+  const MipResult result = SolveMip(DrawFormula(random), {.most_seconds = 0}, NeverStop);
+  EXPECT_FALSE(result.finished);
+  EXPECT_FALSE(result.best.has_value());
 }
 
 TEST(SatSolver, StopsInsideAProofThatWouldNeverEnd) {

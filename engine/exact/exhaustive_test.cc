@@ -1,6 +1,6 @@
 // Every back end and relaxation against exhaustive search, on tiny problems under each rule.
 #include "engine/assessment.h"
-#include "engine/exact/mip_solver.h"
+#include "engine/exact/mip/mip_solver.h"
 #include "engine/exact/neighbourhood_search.h"
 #include "engine/exact/prover.h"
 #include "engine/exact/two_stage.h"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "engine/exact/core_search.h"
-#include "engine/exact/encoding.h"
+#include "engine/exact/encoding/encoding.h"
+#include "engine/exact/sat/core_search.h"
 #include "glog/logging.h"
 
 namespace slotmend {
@@ -56,8 +56,8 @@ std::optional<Timetable> NeighbourhoodSearch::Step(const Timetable& centre, int6
       DrawNeighbourhood(kShapes[shape], static_cast<int>(record.size), culprits, centre,
                         instance_.domains(), random_);
   options_.neighbourhood = &neighbourhood;
-  int64_t work = 0;
-  const Stop stop_this = [&](int64_t more) { return stop(more) || (work += more) > iterations; };
+  WorkLimit limit(stop, iterations);
+  const Stop stop_this = limit.stop();
 
   Encoding encoding(instance_, options_, stop_this);
   std::optional<Timetable> found;
@@ -77,8 +77,8 @@ std::optional<Timetable> NeighbourhoodSearch::Step(const Timetable& centre, int6
   // Rules without an encoding have their say here.
   const Cost cost = found ? Recount(instance_, *found) : assessment.cost;
   if (cost > assessment.cost) found.reset();
-  VLOG(2) << "shape " << shape << " of size " << static_cast<int>(record.size) << " took " << work
-          << " and left " << cost.soft;
+  VLOG(2) << "shape " << shape << " of size " << static_cast<int>(record.size) << " took "
+          << limit.work() << " and left " << cost.soft;
 
   constexpr double kGrowth = 1.1;
   constexpr double kMemory = 0.95;
@@ -87,7 +87,7 @@ std::optional<Timetable> NeighbourhoodSearch::Step(const Timetable& centre, int6
                            2.0, 2.0 + lectures);
   record.gains = kMemory * record.gains + (cost < assessment.cost);
   record.effort =
-      kMemory * record.effort + static_cast<double>(work) / static_cast<double>(iterations);
+      kMemory * record.effort + static_cast<double>(limit.work()) / static_cast<double>(iterations);
   return found;
 }
 

@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-#include "engine/exact/encoding_options.h"
+#include "engine/exact/encoding/encoding_options.h"
 #include "model/random.h"
 
 namespace slotmend {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "engine/exact/encoding.h"
-#include "engine/exact/mip_solver.h"
+#include "engine/exact/encoding/encoding.h"
+#include "engine/exact/mip/mip_solver.h"
 #include "glog/logging.h"
 #include "model/random.h"
 
@@ -81,10 +81,8 @@ std::optional<Timetable> SolvePiece(const Instance& instance, const Timetable& c
     own.neighbourhood = &around;
     Encoding encoding(instance, own, stop);
     if (!encoding.Build()) return std::nullopt;
-    int64_t work = 0;
-    const MipResult result =
-        SolveMip(encoding.formula(), {.with_costs = false, .seed = seed},
-                 [&](int64_t more) { return stop(more) || (work += more) > kMostWork; });
+    const MipResult result = SolveMip(encoding.formula(), {.with_costs = false, .seed = seed},
+                                      WorkLimit(stop, kMostWork).stop());
     if (!result.best) return std::nullopt;
     Timetable timetable = encoding.Read(*result.best, &options.room_sets);
     if (options.room_sets.size() == own.room_sets.size()) return timetable;

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "engine/exact/encoding_options.h"
+#include "engine/exact/encoding/encoding_options.h"
 
 namespace slotmend {
 

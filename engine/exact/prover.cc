@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/exact/mip_solver.h"
+#include "engine/exact/mip/mip_solver.h"
 #include "glog/logging.h"
 
 namespace slotmend {
@@ -66,10 +66,7 @@ void Prover::BoundRooms(const Stop& stop) {
         rule->strength() == Strength::kSoft && (rule->reads() & kRoom) == 0;
     if (!is_priced_with_periods && !rooms.Add(*rule)) return;
   }
-  int64_t work = 0;
-  room_bound_ = SolveMip(rooms.formula(), {}, [&](int64_t more) {
-                  return stop(more) || (work += more) > kMostWork;
-                }).bound;
+  room_bound_ = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop()).bound;
   VLOG(1) << "rooms alone cost at least " << *room_bound_;
 }
 
@@ -80,9 +77,8 @@ CoreSearch::Status Prover::Search(const Stop& stop) {
   if (!may_split_ || options_.detail != Detail::kPeriods) return search_->Run(stop);
   for (int64_t turn = kFirstTurn;; turn *= 2) {
     const auto split_leads = [this] { return split_ && split_->bound() > search_->eager_bound(); };
-    int64_t left = split_leads() ? turn / 4 : turn;
     const CoreSearch::Status status =
-        search_->Run([&](int64_t work) { return stop(work) || (left -= work) < 0; });
+        search_->Run(WorkLimit(stop, split_leads() ? turn / 4 : turn).stop());
     if (status != CoreSearch::Status::kStopped || stop(0)) return status;
     const bool gets_full_turn = split_leads() || !split_;
     if (!split_) split_.emplace(instance_, options_, kParts);

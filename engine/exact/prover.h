@@ -11,8 +11,8 @@
 #include <optional>
 #include <vector>
 
-#include "engine/exact/core_search.h"
-#include "engine/exact/encoding.h"
+#include "engine/exact/encoding/encoding.h"
+#include "engine/exact/sat/core_search.h"
 #include "engine/exact/split_bound.h"
 
 namespace slotmend {

@@ -67,10 +67,8 @@ void SplitBound::Run(int64_t turn, const Stop& stop) {
   for (Part& part : parts_) {
     if (stop(0)) return;
     if (part.search == nullptr) Begin(part, stop);
-    int64_t work = 0;
-    part.is_done = part.is_done || part.search->Run([&](int64_t more) {
-      return stop(more) || (work += more) > turn;
-    }) != CoreSearch::Status::kStopped;
+    part.is_done = part.is_done ||
+                   part.search->Run(WorkLimit(stop, turn).stop()) != CoreSearch::Status::kStopped;
   }
 }
 

@@ -7,8 +7,8 @@
 #include <memory>
 #include <vector>
 
-#include "engine/exact/core_search.h"
-#include "engine/exact/encoding.h"
+#include "engine/exact/encoding/encoding.h"
+#include "engine/exact/sat/core_search.h"
 
 namespace slotmend {
 

@@ -14,6 +14,24 @@ using Stop = std::function<bool(int64_t iterations)>;
 
 inline bool NeverStop(int64_t /*iterations*/) { return false; }
 
+// Allows a step only so much of the work that `outer` allows.
+class WorkLimit {
+ public:
+  // `outer` must outlive it.
+  WorkLimit(const Stop& outer, int64_t most) : outer_(outer), most_(most) {}
+
+  // It and its copies count in this object.
+  Stop stop() {
+    return [this](int64_t more) { return outer_(more) || (work_ += more) > most_; };
+  }
+  int64_t work() const { return work_; }
+
+ private:
+  const Stop& outer_;
+  const int64_t most_;
+  int64_t work_ = 0;
+};
+
 inline constexpr int64_t kMegabyte = 1 << 20;
 inline constexpr int64_t kUsualMemory = 1024 * kMegabyte;
 

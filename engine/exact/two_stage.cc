@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/exact/mip_solver.h"
+#include "engine/exact/mip/mip_solver.h"
 #include "engine/exact/piecewise.h"
 #include "glog/logging.h"
 

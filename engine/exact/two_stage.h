@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "engine/exact/encoding.h"
+#include "engine/exact/encoding/encoding.h"
 
 namespace slotmend {
 

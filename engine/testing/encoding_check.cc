@@ -2,7 +2,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
-#include "engine/exact/encoding.h"
+#include "engine/exact/encoding/encoding.h"
 
 namespace slotmend {
 namespace {

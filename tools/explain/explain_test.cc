@@ -163,6 +163,11 @@ TEST(Wording, Sentences) {
        "9B has at least 2 lessons on a day with any (counting only PE)."},
       {Rule("lunch_break periods=Mon~2-3", "groups: '9B'"),
        "9B has 1 period free for lunch within Mon 2-3."},
+      {"rooms { name: 'Annexe' site: 'North' } " +
+           Rule("moves_a_day most=1 between_rooms=no", "groups: '9B'"),
+       "9B moves between sites at most 1 time a day."},
+      {Rule("moves_a_day most=1 between_rooms=yes", "groups: '9B'"),
+       "9B moves between rooms at most 1 time a day."},
       {Rule("ordered classes=PE,Art"), "PE must come before Art."},
       {Rule("pinned period=Tue~1 room=Lab,Hall", "classes: 'Art'"),
        "Art is pinned to Tue 1 in Lab or Hall for lecture 1."},

@@ -142,8 +142,7 @@ Verdict Judge::Examine(const RequirementSet& kept, int effort, const Reliefs& re
   if (!budget && lectures > kFewLectures) return Conclude(*question, Verdict::kUnlikely);
 
   if (!budget) budget = kBrief;
-  Proof proof =
-      Prove(instance, {effort * budget->conflicts, effort * budget->milliseconds}, deadline_);
+  Proof proof = Prove(instance, {effort * budget->conflicts, effort * budget->pivots}, deadline_);
   if (!proof.timetable)
     return Conclude(*question, proof.is_impossible ? Verdict::kImpossible : Verdict::kUnlikely);
   question->best = std::move(proof.timetable);
@@ -155,8 +154,7 @@ Verdict Judge::Search(const RequirementSet& kept, int effort, const Reliefs& rel
 }
 
 Verdict Judge::Decide(const RequirementSet& kept, int effort, bool with_mip) {
-  return Examine(kept, effort, {},
-                 ProofBudget{.conflicts = 2000, .milliseconds = with_mip ? 1000 : 0});
+  return Examine(kept, effort, {}, ProofBudget{.conflicts = 2000, .pivots = with_mip ? 10'000 : 0});
 }
 
 Verdict Judge::SearchFor(const RequirementSet& kept, double seconds) {

@@ -5,9 +5,9 @@
 #include <set>
 
 #include "engine/assessment.h"
-#include "engine/exact/clauses.h"
-#include "engine/exact/encoding.h"
-#include "engine/exact/mip_solver.h"
+#include "engine/exact/encoding/encoding.h"
+#include "engine/exact/mip/mip_solver.h"
+#include "engine/exact/sat/clauses.h"
 
 namespace slotmend::explain {
 namespace {
@@ -30,15 +30,12 @@ Answer AskSat(const Formula& formula, int conflicts, const Stop& stop) {
   }
 }
 
-Answer AskMip(const Formula& formula, int milliseconds, const Deadline& deadline) {
-  // CBC tells of no work until its first linear program is solved, but is looked in on this often.
-  constexpr int kMillisecondsForLook = 20;
-  MipResult result = SolveMip(formula, {.with_costs = false}, [&](int64_t iterations) {
-    constexpr int64_t kIterationsForMillisecond = 10'000;
-    milliseconds -=
-        iterations == 0 ? kMillisecondsForLook / 2 : iterations / kIterationsForMillisecond;
-    return milliseconds <= 0 || deadline.passed();
-  });
+Answer AskMip(const Formula& formula, int pivots, const Stop& stop) {
+  // A large program may take long over a few pivots, and then gets no more than this.
+  constexpr double kSecondsForPivot = 2e-4;
+  MipResult result =
+      SolveMip(formula, {.with_costs = false, .most_seconds = kSecondsForPivot * pivots},
+               WorkLimit(stop, kIterationsForPivot * pivots).stop());
   return {result.finished && !result.best, std::move(result.best)};
 }
 
@@ -61,11 +58,11 @@ void AddRoundedRows(Formula& formula) {
 }
 
 // Who teaches what, with no regard to when.
-bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Deadline& deadline) {
+bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& stop) {
   Encoding encoding(
       instance,
       {.premises = {.one_teacher = PremisesOf(instance).one_teacher}, .detail = Detail::kPeriods},
-      [&](int64_t /*iterations*/) { return deadline.passed(); });
+      stop);
   const auto is_load = [](const auto& rule) { return rule->info().name == "teacher_load"; };
   if (std::ranges::none_of(instance.constraints(), is_load) || !encoding.Begin()) return false;
   for (const auto& rule : instance.constraints()) {
@@ -73,7 +70,7 @@ bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Deadlin
       return false;
   }
   AddRoundedRows(encoding.formula());
-  return AskMip(encoding.formula(), budget.milliseconds, deadline).is_impossible;
+  return AskMip(encoding.formula(), budget.pivots, stop).is_impossible;
 }
 
 // Where lectures need no rooms, the formula has said nothing of those that were matched to them.
@@ -88,14 +85,13 @@ Timetable WithoutRooms(const Timetable& timetable) {
 
 Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadline) {
   const Stop stop = [&](int64_t /*iterations*/) { return deadline.passed(); };
-  if (budget.milliseconds > 0 && CannotBeStaffed(instance, budget, deadline))
-    return {.is_impossible = true};
+  if (budget.pivots > 0 && CannotBeStaffed(instance, budget, stop)) return {.is_impossible = true};
   for (const Detail detail : {Detail::kPeriods, Detail::kEverything}) {
     Encoding encoding(instance, {.premises = PremisesOf(instance), .detail = detail}, stop);
     if (!encoding.Build()) break;
     Answer answer = AskSat(encoding.formula(), budget.conflicts, stop);
-    if (!answer.is_impossible && !answer.model && budget.milliseconds > 0 && !deadline.passed())
-      answer = AskMip(encoding.formula(), budget.milliseconds, deadline);
+    if (!answer.is_impossible && !answer.model && budget.pivots > 0 && !deadline.passed())
+      answer = AskMip(encoding.formula(), budget.pivots, stop);
     if (!answer.model) return {answer.is_impossible};
     const Timetable timetable = encoding.Read(*answer.model);
     for (const Timetable& candidate : {timetable, WithoutRooms(timetable)}) {

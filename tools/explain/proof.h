@@ -14,7 +14,7 @@ struct ProofBudget {
   // For SAT.
   int conflicts = 0;
   // For CBC, whose linear program refutes at once the pigeonholes that SAT is slow at.
-  int milliseconds = 0;
+  int pivots = 0;
 };
 
 // Neither is set if the budget ran out, or a rule has no encoding.

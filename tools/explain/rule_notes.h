@@ -21,8 +21,8 @@ struct RuleNote {
 
   const char* rule;
   // What follows the names of those it covers. "<has|have>" agrees with them, "[rooms]" is a
-  // parameter, "[most gap]" a parameter with its noun, and "[@seats]" a fact that wording.cc knows.
-  // After "=" stands a sentence that needs no names.
+  // parameter, "[most gap]" a parameter with its noun, and "[@seats]" a fact that sentence.cc
+  // knows. After "=" stands a sentence that needs no names.
   const char* says;
   int traits = 0;
   // The parameter that loosens it. A rule that has a note for `least` and one for `most` is two

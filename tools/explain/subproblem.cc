@@ -37,16 +37,6 @@ void AddLessons(const Requirements& all, const RequirementSet& kept, const IdSet
   }
 }
 
-// A group's limit has a far stronger linear program if all its classes exclude each other, which
-// those without lectures do not.
-void ExceptAbsent(const Requirement& entry, const IdSet<ClassId>& present, proto::Rule& line) {
-  if (!entry.group || entry.note->lever != RuleNote::Lever::kRaise) return;
-  for (const ClassId id : entry.classes) {
-    if (!present.contains(id))
-      line.mutable_except()->add_classes(entry.origin->problem().classes[id].name);
-  }
-}
-
 }  // namespace
 
 proto::Problem Subproblem(const Requirements& all, const RequirementSet& kept,
@@ -74,7 +64,7 @@ proto::Problem Subproblem(const Requirements& all, const RequirementSet& kept,
       continue;
     if (const auto relief = relief_of.find(id); relief != relief_of.end()) {
       if (std::optional<proto::Rule> line = Loosened(all, id, *relief->second))
-        ExceptAbsent(entry, classes, *part.add_rules() = *std::move(line));
+        *part.add_rules() = *std::move(line);
       continue;
     }
     proto::Rule*& line = families[entry.family];
@@ -83,7 +73,6 @@ proto::Problem Subproblem(const Requirements& all, const RequirementSet& kept,
     } else {
       line = &(*part.add_rules() = entry.line);
     }
-    ExceptAbsent(entry, classes, *line);
   }
   return part;
 }

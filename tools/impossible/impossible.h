@@ -1,6 +1,6 @@
 // Plain reasons why a problem has no feasible timetable, found by counting and without a search.
-#ifndef SLOTMEND_ENGINE_IMPOSSIBLE_H_
-#define SLOTMEND_ENGINE_IMPOSSIBLE_H_
+#ifndef SLOTMEND_TOOLS_IMPOSSIBLE_IMPOSSIBLE_H_
+#define SLOTMEND_TOOLS_IMPOSSIBLE_IMPOSSIBLE_H_
 
 #include <string>
 #include <vector>
@@ -15,4 +15,4 @@ std::vector<std::string> FindImpossibilities(const Instance& instance);
 
 }  // namespace slotmend
 
-#endif  // SLOTMEND_ENGINE_IMPOSSIBLE_H_
+#endif  // SLOTMEND_TOOLS_IMPOSSIBLE_IMPOSSIBLE_H_

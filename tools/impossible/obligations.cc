@@ -39,10 +39,7 @@ ClassGraph KeptApart(const Instance& instance) {
 
 Obligations::Obligations(const Instance& instance)
     : instance_(instance),
-      placed_(Bound(instance, "lecture_placed")),
-      has_teacher_(Bound(instance, "lecture_has_teacher")),
-      qualified_(Bound(instance, "class_teacher")),
-      has_room_(Bound(instance, "lecture_has_room")),
+      demanded_(DemandedBy(instance)),
       room_in_period_(Bound(instance, "class_room_period_invariant")),
       apart_(KeptApart(instance)),
       loads_(instance.problem().teachers.size()) {
@@ -56,7 +53,7 @@ Obligations::Obligations(const Instance& instance)
 
 bool Obligations::TakesRoom(ClassId id) const {
   return IsPlaced(id) && KeepsToCandidates(id) && instance_.problem().classes[id].needs_room &&
-         has_room_.contains(id) && room_in_period_.contains(id);
+         demanded_.free_room.contains(id) && room_in_period_.contains(id);
 }
 
 bool Obligations::KeepsToDomains(ClassId id) const {

@@ -1,9 +1,10 @@
 // What every feasible timetable of an instance must do, as far as counting needs to know.
-#ifndef SLOTMEND_ENGINE_OBLIGATIONS_H_
-#define SLOTMEND_ENGINE_OBLIGATIONS_H_
+#ifndef SLOTMEND_TOOLS_IMPOSSIBLE_OBLIGATIONS_H_
+#define SLOTMEND_TOOLS_IMPOSSIBLE_OBLIGATIONS_H_
 
 #include <limits>
 
+#include "engine/exact/encoding/premises.h"
 #include "engine/instance.h"
 
 namespace slotmend {
@@ -19,11 +20,13 @@ class Obligations {
 
   explicit Obligations(const Instance& instance);
 
-  bool IsPlaced(ClassId id) const { return placed_.contains(id); }
+  bool IsPlaced(ClassId id) const { return demanded_.placed.contains(id); }
   // Placed, and its teacher and co-teachers are nowhere else.
-  bool TakesTeachers(ClassId id) const { return IsPlaced(id) && has_teacher_.contains(id); }
+  bool TakesTeachers(ClassId id) const {
+    return IsPlaced(id) && demanded_.free_teacher.contains(id);
+  }
   bool KeepsToCandidates(ClassId id) const {
-    return qualified_.contains(id) || instance_.problem().classes[id].teachers.empty();
+    return demanded_.one_teacher.contains(id) || instance_.problem().classes[id].teachers.empty();
   }
   // Placed, in one of Domains::Rooms() that is booked for it then.
   bool TakesRoom(ClassId id) const;
@@ -38,10 +41,7 @@ class Obligations {
   void ReadLoads(const Constraint& rule, Timetable& probe);
 
   const Instance& instance_;
-  IdSet<ClassId> placed_;
-  IdSet<ClassId> has_teacher_;
-  IdSet<ClassId> qualified_;
-  IdSet<ClassId> has_room_;
+  Demanded demanded_;
   IdSet<ClassId> room_in_period_;
   ClassGraph apart_;
   bool all_keep_to_domains_ = true;
@@ -50,4 +50,4 @@ class Obligations {
 
 }  // namespace slotmend
 
-#endif  // SLOTMEND_ENGINE_OBLIGATIONS_H_
+#endif  // SLOTMEND_TOOLS_IMPOSSIBLE_OBLIGATIONS_H_
