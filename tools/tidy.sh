@@ -8,18 +8,32 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# Copies a source. If its anonymous namespace runs to the end, as in a test, the copy gives that
-# namespace a name of its own, so that its helpers cannot collide with another file's.
-copy_source() {
-  mkdir -p "$work/copy/$(dirname "$1")"
-  if awk 'closed && !/^(}  \/\/ namespace.*)?$/ { exit 1 } /^}  \/\/ namespace$/ { closed = 1 }' "$1"; then
-    sed "s/^namespace {\$/namespace file$((++copies)) {/" "$1"
-  elif [[ $1 == tools/cli/commands/* ]]; then
-    # Each command has a Run() of its own.
-    sed -E "s/ Run\\b/ Run$((++copies))/g" "$1"
-  else
-    cat "$1"
-  fi >"$work/copy/$1"
+# Prints main() and the names that a source declares in its anonymous namespace.
+own_names() {
+  sed -nE '/^int main\(/p; /^namespace \{$/,/^\}  \/\/ namespace$/{/^(template|namespace|using enum)/!{/^[A-Za-z]/p}}' "$1" |
+    sed -nE 's/^(class|struct|enum class|enum|using) (\w+)( [^:].*| : .*)$/\2/p; t
+      s/^[^(={]*[ &*](\w+)(\(| =|\[|\{).*/\1/p' | sort -u
+}
+
+# Copies the sources of one unit so that what each keeps to itself cannot collide. An anonymous
+# namespace that runs to the end, as in a test, gets a name; in other files, the names that another
+# file uses too get a number.
+copy_sources() {
+  local file name edits number=0
+  for file; do
+    [[ $file == *.cc ]] || continue
+    mkdir -p "$work/copy/$(dirname "$file")"
+    edits="" number=$((number + 1))
+    if awk 'closed && !/^(}  \/\/ namespace.*)?$/ { exit 1 } /^}  \/\/ namespace$/ { closed = 1 }' "$file"; then
+      edits="s/^namespace \\{\$/namespace file$number {/"
+    else
+      for name in $(own_names "$file"); do
+        (($(grep -lE "^[A-Za-z][^(={]*\\b$name\\b" "$@" | wc -l) > 1)) || continue
+        edits+="/^#/!s/(^|[^.>:_[:alnum:]])$name\\b/\\1$name$number/g;"
+      done
+    fi
+    sed -E "$edits" "$file" >"$work/copy/$file"
+  done
 }
 
 # Checks files as one unit. If they do not compile together, splits them and tries again.
@@ -62,10 +76,8 @@ for folder in "$(quiet_bazel info output_base)"/external/system/include/*/*; do
   common_flags+=(-isystem "$folder")
 done
 
-copies=0
 declare -A units
 for file; do
-  [[ $file == *.h ]] || copy_source "$file"
   if [[ $file == *_test.cc ]]; then kind=tests; else kind=sources; fi
   folder=${file%%/*}
   # The program and the benchmark of explanations both have a main() and flags.
@@ -75,7 +87,7 @@ done
 for unit in "${units[@]}"; do
   while (($(jobs -pr | wc -l) >= $(nproc))); do wait -n || true; done
   read -ra files <<<"$unit"
-  { check "${files[@]}" || touch "$work/failed"; } &
+  { { copy_sources "${files[@]}" && check "${files[@]}"; } || touch "$work/failed"; } &
 done
 wait
 [[ ! -e $work/failed ]]
