@@ -20,12 +20,18 @@ struct FlagUse {
   std::string name;
   std::string value = {};  // What stands after "=" in the help; empty for a switch.
   std::string help = {};   // Empty for the flag's own.
+  // The values that a shell offers.
+  std::vector<std::string> choices = {};
+  // Accepted, but not shown.
+  bool is_internal = false;
 };
 
 struct Command {
   std::string name;
   // As the help shows them. Those in brackets may be left out.
   std::vector<std::string> arguments = {};
+  // What a shell offers as the argument; empty if the arguments are files.
+  std::vector<std::string> choices = {};
   std::string summary;
   std::vector<FlagUse> flags = {};
   // Called with the flags set and the right number of arguments.
@@ -34,6 +40,9 @@ struct Command {
 
 // In the order of the help.
 std::vector<Command> Commands();
+
+// A command's own flags, followed by those that say how its problem is read.
+std::vector<FlagUse> WithInputFlags(std::vector<FlagUse> flags);
 
 Command BoundCommand();
 Command CheckCommand();

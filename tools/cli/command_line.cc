@@ -4,33 +4,21 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "gflags/gflags.h"
 #include "model/names.h"
-#include "tools/cli/console.h"
+#include "tools/cli/help.h"
 #include "tools/cli/status_macros.h"
 
 namespace slotmend::cli {
 namespace {
 
-std::vector<FlagUse> FlagsOf(const Command& command) {
-  std::vector<FlagUse> flags = command.flags;
-  flags.push_back({"verbose"});
-  return flags;
-}
-
 bool Accepts(const Command& command, const std::string& name) {
-  return std::ranges::count(FlagsOf(command), name, &FlagUse::name) != 0;
-}
-
-std::string Synopsis(const Command& command) {
-  return absl::StrCat(command.name, command.arguments.empty() ? "" : " ",
-                      absl::StrJoin(command.arguments, " "));
+  return std::ranges::count(command.flags, name, &FlagUse::name) != 0;
 }
 
 absl::Status UnknownFlag(const Command& command, const std::string& name) {
   std::vector<std::string> known;
-  for (const FlagUse& flag : FlagsOf(command)) known.push_back(flag.name);
+  for (const FlagUse& flag : ShownFlags(command)) known.push_back(flag.name);
   const std::string nearest = NearestName(name, known);
   return absl::InvalidArgumentError(
       absl::StrCat(command.name, " has no flag ", Quoted("--" + name), "; ",
@@ -95,32 +83,6 @@ absl::StatusOr<Arguments> ParseCommandLine(const Command& command,
   }
   RETURN_IF_ERROR(CheckCount(command, arguments));
   return arguments;
-}
-
-std::string ProgramHelp() {
-  Definitions commands;
-  for (const Command& command : Commands())
-    commands.emplace_back(Synopsis(command), command.summary);
-  return absl::StrCat(
-      "Slotmend builds timetables for schools, universities and exams.\n\n"
-      "Usage: slotmend COMMAND [ARGUMENTS] [FLAGS]\n\nCommands:\n",
-      Layout(commands),
-      "\nslotmend COMMAND --help lists a command's flags; slotmend --version prints the version.\n"
-      "Exit status: 0 done, 1 bad input or usage, 2 no feasible timetable.\n");
-}
-
-std::string CommandHelp(const Command& command) {
-  Definitions flags;
-  for (const FlagUse& use : FlagsOf(command)) {
-    const auto flag = gflags::GetCommandLineFlagInfoOrDie(use.name.c_str());
-    std::string help = use.help.empty() ? flag.description : use.help;
-    if (!use.value.empty() && !flag.default_value.empty() && flag.default_value != "0") {
-      absl::StrAppend(&help, " Default: ", flag.default_value, ".");
-    }
-    flags.emplace_back(absl::StrCat("--", use.name, use.value.empty() ? "" : "=", use.value), help);
-  }
-  return absl::StrCat("Usage: slotmend ", Synopsis(command), " [FLAGS]\n\n", command.summary,
-                      "\n\nFlags:\n", Layout(flags));
 }
 
 }  // namespace slotmend::cli

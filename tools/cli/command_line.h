@@ -1,4 +1,4 @@
-// Reads a command line, and describes what it may hold.
+// Reads a command line.
 #ifndef SLOTMEND_TOOLS_CLI_COMMAND_LINE_H_
 #define SLOTMEND_TOOLS_CLI_COMMAND_LINE_H_
 
@@ -13,9 +13,6 @@ namespace slotmend::cli {
 // error, and so are too many or too few arguments.
 absl::StatusOr<Arguments> ParseCommandLine(const Command& command,
                                            const std::vector<std::string>& words);
-
-std::string ProgramHelp();
-std::string CommandHelp(const Command& command);
 
 }  // namespace slotmend::cli
 

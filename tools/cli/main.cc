@@ -9,6 +9,7 @@
 #include "tools/cli/command_line.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
+#include "tools/cli/help.h"
 #include "tools/cli/release.h"
 #include "tools/cli/status_macros.h"
 

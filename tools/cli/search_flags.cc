@@ -73,10 +73,17 @@ absl::StatusOr<proto::SolverConfig> ReadConfig(const std::string& path) {
 }  // namespace
 
 std::vector<FlagUse> SearchFlags() {
-  return {{"time_limit", "TIME"}, {"iterations", "N"},   {"stop_when_feasible"},
-          {"seed", "N"},          {"threads", "N"},      {"method", "NAME"},
-          {"config", "FILE"},     {"start", "SOLUTION"}, {"start_mode", "MODE"},
-          {"wanted_cost", "N"},   {"self_check"}};
+  return {{"time_limit", "TIME"},
+          {"iterations", "N"},
+          {"stop_when_feasible"},
+          {"seed", "N"},
+          {"threads", "N"},
+          {.name = "method", .value = "NAME", .choices = MethodNames()},
+          {"config", "FILE"},
+          {"start", "SOLUTION"},
+          {.name = "start_mode", .value = "MODE", .choices = {"auto", "mend", "improve"}},
+          {"wanted_cost", "N"},
+          {"self_check"}};
 }
 
 absl::StatusOr<SearchRequest> ReadSearchFlags() {

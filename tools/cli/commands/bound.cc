@@ -107,13 +107,10 @@ Command BoundCommand() {
   return {.name = "bound",
           .arguments = {"PROBLEM"},
           .summary = "Proves a cost that no feasible timetable can beat.",
-          .flags = {{"time_limit", "TIME"},
-                    {"summary", "FILE.json"},
-                    {"memory_megabytes", "N"},
-                    {"seed", "N"},
-                    {"formulation", "NAME"},
-                    {"encoding", "NAME"},
-                    {"skip_unknown_rules"}},
+          .flags = WithInputFlags({{"time_limit", "TIME"},
+                                   {"summary", "FILE.json"},
+                                   {"memory_megabytes", "N"},
+                                   {"seed", "N"}}),
           .run = Run};
 }
 

@@ -40,11 +40,7 @@ Command CheckCommand() {
   return {.name = "check",
           .arguments = {"PROBLEM", "SOLUTION"},
           .summary = "Scores a timetable and names every violation.",
-          .flags = {{"report", "FILE.html"},
-                    {"summary", "FILE.json"},
-                    {"formulation", "NAME"},
-                    {"encoding", "NAME"},
-                    {"skip_unknown_rules"}},
+          .flags = WithInputFlags({{"report", "FILE.html"}, {"summary", "FILE.json"}}),
           .run = Run};
 }
 

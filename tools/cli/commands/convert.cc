@@ -23,10 +23,8 @@ Command ConvertCommand() {
   return {.name = "convert",
           .arguments = {"PROBLEM"},
           .summary = "Writes a problem in another format.",
-          .flags = {{"output", "PATH", "Its ending names the format; / is a folder of CSV sheets."},
-                    {"formulation", "NAME"},
-                    {"encoding", "NAME"},
-                    {"skip_unknown_rules"}},
+          .flags = WithInputFlags(
+              {{"output", "PATH", "Its ending names the format; / is a folder of CSV sheets."}}),
           .run = Run};
 }
 

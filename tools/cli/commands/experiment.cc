@@ -136,7 +136,7 @@ Command ExperimentCommand() {
                 {"retry_failed"},
                 {"collect"},
                 {"of_version", "VERSION"},
-                {"task"}},
+                {.name = "task", .is_internal = true}},
       .run = Run};
 }
 

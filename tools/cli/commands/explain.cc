@@ -40,11 +40,7 @@ Command ExplainCommand() {
   return {.name = "explain",
           .arguments = {"PROBLEM"},
           .summary = "Names a few rules that conflict, and a small change that helps.",
-          .flags = {{"time_limit", "TIME"},
-                    {"seed", "N"},
-                    {"formulation", "NAME"},
-                    {"encoding", "NAME"},
-                    {"skip_unknown_rules"}},
+          .flags = WithInputFlags({{"time_limit", "TIME"}, {"seed", "N"}}),
           .run = Run};
 }
 

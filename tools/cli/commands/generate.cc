@@ -57,9 +57,10 @@ Command GenerateCommand() {
   return {
       .name = "generate",
       .arguments = {"school|university"},
+      .choices = {"school", "university"},
       .summary = "Makes up a problem that has a feasible timetable.",
       .flags = {{"students", "N"},
-                {"size", "NAME"},
+                {.name = "size", .value = "NAME", .choices = {"small", "medium", "large"}},
                 {"scale", "N"},
                 {"seed", "N"},
                 {"output", "PATH",

@@ -40,6 +40,7 @@ Outcome Run(const Arguments& arguments) {
 Command MethodsCommand() {
   return {.name = "methods",
           .arguments = {"[NAME]"},
+          .choices = MethodNames(),
           .summary = "Lists the methods and strategies, or prints one method as a config to edit.",
           .run = Run};
 }

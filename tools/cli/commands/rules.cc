@@ -96,16 +96,20 @@ std::string AsMarkdown(const RuleInfo& rule) {
   return text;
 }
 
+std::vector<std::string> RuleNames() {
+  std::vector<std::string> names;
+  for (const RuleInfo* rule : RegisteredRules()) names.push_back(rule->name);
+  return names;
+}
+
 Outcome Run(const Arguments& arguments) {
   std::vector<std::string> parts;
-  std::vector<std::string> known;
   if (FLAGS_markdown && arguments.empty()) parts.emplace_back(kPageHead);
   for (const RuleInfo* rule : RegisteredRules()) {
-    known.push_back(rule->name);
     if (!arguments.empty() && arguments[0] != rule->name) continue;
     parts.push_back(FLAGS_markdown ? AsMarkdown(*rule) : AsText(*rule));
   }
-  if (parts.empty()) return absl::NotFoundError(UnknownName("rule", arguments[0], known));
+  if (parts.empty()) return absl::NotFoundError(UnknownName("rule", arguments[0], RuleNames()));
   RETURN_IF_ERROR(Print(absl::StrJoin(parts, "\n")));
   return Exit::kDone;
 }
@@ -115,6 +119,7 @@ Outcome Run(const Arguments& arguments) {
 Command RulesCommand() {
   return {.name = "rules",
           .arguments = {"[NAME]"},
+          .choices = RuleNames(),
           .summary = "Describes every rule with its parameters, or one.",
           .flags = {{"markdown"}},
           .run = Run};

@@ -123,12 +123,10 @@ Command SolveCommand() {
       {"report", "FILE.html"},
       {"summary", "FILE.json"}};
   std::ranges::copy(SearchFlags(), std::back_inserter(flags));
-  flags.insert(flags.end(),
-               {{"formulation", "NAME"}, {"encoding", "NAME"}, {"skip_unknown_rules"}});
   return {.name = "solve",
           .arguments = {"PROBLEM"},
           .summary = "Builds a timetable, or mends one after a change.",
-          .flags = flags,
+          .flags = WithInputFlags(flags),
           .run = Run};
 }
 
