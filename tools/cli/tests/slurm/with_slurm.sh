@@ -45,7 +45,9 @@ PartitionName=main Nodes=localhost Default=YES
 END
 
 await() {
-  for _ in {1..600}; do
+  # By the clock, since sinfo itself waits for seconds when nothing answers.
+  local until=$((SECONDS + 120))
+  while ((SECONDS < until)); do
     if "$@" >/dev/null 2>&1; then return; fi
     sleep 0.1
   done
