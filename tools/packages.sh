@@ -6,9 +6,11 @@ declare -rA PACKAGES=(
     libabsl-dev libgflags-dev libgmock-dev libgoogle-glog-dev libgtest-dev libprotobuf-dev
     libuchardet-dev libutf8proc-dev python3
     coinor-libcbc-dev libboost-math-dev libcadical-dev libpugixml-dev"
-  [extras]="chromium fet iproute2 munge slurm-client slurmctld slurmd"
+  [extras]="bash-completion chromium fet git groff-base iproute2 munge slurm-client slurmctld
+    slurmd"
   [lint]="clang-format clang-tidy git shellcheck"
   [npm]="ca-certificates npm"
+  [package]="dpkg-dev"
   [python]="mypy"
 )
 
