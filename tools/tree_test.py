@@ -1,0 +1,83 @@
+#!/usr/bin/env python3
+"""Checks that need the whole checkout, which a Bazel test does not see."""
+
+import os
+import re
+import subprocess
+import unittest
+from pathlib import Path
+
+os.chdir(Path(__file__).resolve().parent.parent)
+PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w*).*?\n(.*?)^```", re.MULTILINE | re.DOTALL)
+# Each folder may include only itself and those before it.
+LAYERS = ["model", "engine", "strategies", "constraints", "io", "tools"]
+SOURCES = [path for layer in LAYERS for end in ("cc", "h") for path in Path(layer).rglob(f"*.{end}")]
+
+
+def prose(page: Path) -> str:
+    return BLOCK.sub("", page.read_text())
+
+
+def anchors(page: Path) -> set[str]:
+    headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def includes(source: Path) -> list[Path]:
+    """The project's own, without those of protos."""
+    paths = re.findall(r'^#include "(.*)(?<!\.pb)\.h"', source.read_text(), re.MULTILINE)
+    return [Path(path + ".h") for path in paths if path.split("/")[0] in LAYERS]
+
+
+class ManualTest(unittest.TestCase):
+    def test_every_link_leads_somewhere(self) -> None:
+        broken = []
+        for page in PAGES:
+            for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose(page)):
+                target = page.parent / path if path else page
+                if not target.exists() or (anchor and anchor not in anchors(target)):
+                    broken.append(f"{page}: {path}#{anchor}")
+        self.assertEqual(broken, [])
+
+    def test_the_readme_lists_every_page(self) -> None:
+        listed = re.findall(r"^\| \[.*?\]\((.*?)\)", PAGES[0].read_text(), re.MULTILINE)
+        self.assertCountEqual(map(Path, listed), PAGES[1:])
+
+    def test_quoted_code_is_real(self) -> None:
+        files = [*Path("docs/examples").glob("*/*"), *SOURCES]
+        real = {line for file in files if file.is_file() for line in file.read_text().splitlines()}
+        quoted = {
+            line
+            for page in (Path("docs/custom-rules.md"), Path("docs/library.md"))
+            for language, code in BLOCK.findall(page.read_text())
+            for line in code.splitlines()
+            if language in ("cpp", "starlark")
+        }
+        self.assertTrue(quoted)
+        self.assertEqual(quoted - real, set())
+
+
+class HouseTest(unittest.TestCase):
+    public = {source for source in SOURCES if source.read_text().startswith("// Public.")}
+
+    def test_other_workspaces_are_offered_just_the_public_headers(self) -> None:
+        query = 'kind("source file", labels(hdrs, attr(visibility, "//visibility:public", //...)))'
+        labels = subprocess.check_output(["bazel", "query", query], text=True).split()
+        self.assertEqual({Path(label[2:].replace(":", "/")) for label in labels}, self.public)
+
+    def test_public_headers_and_examples_include_no_private_header(self) -> None:
+        for source in (*self.public, *Path("docs/examples").glob("*/*.cc")):
+            self.assertEqual(set(includes(source)) - self.public, set(), source)
+
+    def test_includes_point_down(self) -> None:
+        for source in SOURCES:
+            if source.name.endswith("_test.cc"):
+                continue
+            for header in includes(source):
+                own, other = (LAYERS.index(path.parts[0]) for path in (source, header))
+                self.assertLessEqual(other, own, f"{source} includes {header}")
+
+
+if __name__ == "__main__":
+    unittest.main()
