@@ -29,7 +29,9 @@ copy_sources() {
     else
       for name in $(own_names "$file"); do
         (($(grep -lE "^[A-Za-z][^(={]*\\b$name\\b" "$@" | wc -l) > 1)) || continue
-        edits+="/^#/!s/(^|[^.>:_[:alnum:]])$name\\b/\\1$name$number/g;"
+        # A qualified use may or may not mean this name.
+        ! grep -qE "::$name\b" "$file" || continue
+        edits+="/^#/!s/(^|[^.>_[:alnum:]])$name\\b/\\1${name/#main/Main}$number/g;"
       done
     fi
     sed -E "$edits" "$file" >"$work/copy/$file"
@@ -43,7 +45,7 @@ check() {
   for file; do
     # An example's includes start from its own folder.
     [[ $file != docs/* ]] || flags+=(-iquote "$(dirname "$file")")
-    [[ $file == *.h ]] || file=$work/copy/$file
+    [[ $file == *.h || $# == 1 ]] || file=$work/copy/$file
     echo "#include \"$file\"  // NOLINT"
   done >"$unit"
   clang-tidy --quiet --config-file=.clang-tidy --header-filter="(^|/)($(IFS='|' && echo "$*"))\$" \
