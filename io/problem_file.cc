@@ -19,6 +19,11 @@ absl::StatusOr<const Format*> FormatFor(const std::string& path, Job job, const 
   std::error_code ignored;
   const Format* found = FormatWithEnding(std::filesystem::is_directory(path, ignored) ? "/" : path);
   if (found != nullptr && found->*job != nullptr) return found;
+  for (const char* ending : {".csv", ".ods", ".xls", ".xlsx"}) {
+    if (!absl::EndsWithIgnoreCase(path, ending)) continue;
+    return absl::InvalidArgumentError(absl::StrCat(
+        path, ": a spreadsheet is ", verb, " a folder with a CSV file for each tab, as school/"));
+  }
   std::vector<std::string> endings;
   for (const Format& format : Formats()) {
     if (format.*job == nullptr) continue;

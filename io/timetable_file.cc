@@ -1,5 +1,6 @@
 #include "io/timetable_file.h"
 
+#include "absl/strings/match.h"
 #include "io/formats.h"
 
 namespace slotmend {
@@ -30,6 +31,14 @@ absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const Probl
 
 absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
                                   const Problem& problem) {
+  // Any other ending gets the problem's own format, which the programs for these would not open.
+  for (const char* ending : {".docx", ".htm", ".html", ".ods", ".pdf", ".xls", ".xlsx"}) {
+    if (!absl::EndsWithIgnoreCase(path, ending)) continue;
+    return absl::InvalidArgumentError(
+        path +
+        ": a timetable is not written in this format; .csv opens in a spreadsheet, and "
+        "--report=FILE.html writes a page to print");
+  }
   const Format* format = TimetableFormat(path, file);
   if (format == nullptr || format->check_timetable_output == nullptr) {
     if (!path.ends_with('/')) return absl::OkStatus();
