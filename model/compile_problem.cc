@@ -15,6 +15,12 @@ namespace {
 
 using Strings = google::protobuf::RepeatedPtrField<std::string>;
 
+// These bound what a short file can imply. docs/formats.md states them.
+constexpr int64_t kMaxMemberships = 10'000'000;
+constexpr int64_t kMaxClassPairs = 100'000'000;
+constexpr int64_t kMaxLectureRoomPairs = 5'000'000'000;
+constexpr size_t kMostMistakes = 200;
+
 template <typename T>
 void SortAndMerge(std::vector<T>& items) {
   std::sort(items.begin(), items.end());
@@ -37,10 +43,35 @@ class Compiler {
     AddTeachers();
     AddGroups();
     AddCourses();
+    if (too_large_ || !FewEnoughPairs()) return std::nullopt;
     return std::move(problem_);
   }
 
  private:
+  // Past this, nobody reads them, and seeking what each name meant would take long.
+  bool EnoughMistakes() const { return mistakes_.list().size() > kMostMistakes; }
+
+  // Whether that many more entries may go into the lists of who belongs to what.
+  bool RoomFor(const std::string& path, size_t entries) {
+    memberships_ += static_cast<int64_t>(entries);
+    too_large_ = too_large_ ||
+                 !AtMost(path, "memberships of groups and classes", memberships_, kMaxMemberships);
+    return !too_large_;
+  }
+
+  bool FewEnoughPairs() {
+    int64_t pairs = 0;
+    for (const AttendeeId id : problem_.attendees.ids()) {
+      const Attendee& group = problem_.attendees[id];
+      if (group.leaves.empty() || group.leaves.front() != id) continue;
+      pairs += std::ssize(group.classes) * (std::ssize(group.classes) - 1) / 2;
+      if (pairs <= kMaxClassPairs) continue;
+      return AtMost(Indexed("groups", id.value()), "pairs of classes with a group in common", pairs,
+                    kMaxClassPairs);
+    }
+    return true;
+  }
+
   bool AtMost(const std::string& path, const std::string& what, int64_t count, int64_t limit) {
     if (count <= limit) return true;
     mistakes_.Add(path, absl::StrCat(count, " ", what, " are more than the limit of ", limit));
@@ -69,7 +100,7 @@ class Compiler {
   template <typename IdType>
   IdType Resolve(const NameIndex<IdType>& index, const std::string& path, const std::string& name) {
     const IdType id = index.Find(name);
-    if (!id) mistakes_.Add(path, index.Unknown(name));
+    if (!id && !EnoughMistakes()) mistakes_.Add(path, index.Unknown(name));
     return id;
   }
 
@@ -92,7 +123,7 @@ class Compiler {
 
   PeriodSet Periods(const std::string& path, const Strings& texts) {
     PeriodSet all(problem_.periods.size());
-    for (int i = 0; i < texts.size(); ++i) {
+    for (int i = 0; i < texts.size() && !EnoughMistakes(); ++i) {
       const absl::StatusOr<PeriodSet> periods = ParsePeriods(problem_, texts[i]);
       if (periods.ok()) {
         all.Unite(*periods);
@@ -125,9 +156,13 @@ class Compiler {
     for (int i = 0; i < source_.courses_size(); ++i) {
       for (int j = 0; j < source_.courses(i).classes_size(); ++j) {
         const proto::Class& entry = source_.courses(i).classes(j);
-        lectures += int64_t{std::max(0, entry.lectures())} + entry.long_lectures_size();
+        const int64_t own = int64_t{std::max(0, entry.lectures())} + entry.long_lectures_size();
+        lectures += own;
         const std::string path = Indexed(Indexed("courses", i) + ".classes", j);
-        if (!AtMost(path, "lectures", lectures, kMaxLectures)) return false;
+        if (!AtMost(path, "lectures", lectures, kMaxLectures) ||
+            !AtMost(path, "lectures of one class", own, kMaxPeriods)) {
+          return false;
+        }
         ++classes;
       }
     }
@@ -138,6 +173,8 @@ class Compiler {
            AtMost("rooms", "rooms", source_.rooms_size(), kMaxThings) &&
            AtMost("courses", "classes", classes, kMaxThings) &&
            AtMost("rules", "rules", source_.rules_size(), kMaxThings) &&
+           AtMost("rooms", "pairs of a lecture and a room", lectures * source_.rooms_size(),
+                  kMaxLectureRoomPairs) &&
            AtMost("days", "pairs of a period and a lecture, person or room",
                   rows * problem_.periods.size(), kMaxTableCells);
   }
@@ -268,6 +305,7 @@ class Compiler {
       SortAndMerge(group.leaves);
       if (group.students == 0) group.students = Headcount(group.leaves);
       for (const AttendeeId parent : parents[order[i]]) {
+        if (!RoomFor(Indexed("groups", parent.value()), group.leaves.size())) return;
         auto& leaves = groups[parent].leaves;
         leaves.insert(leaves.end(), group.leaves.begin(), group.leaves.end());
         if (--children_left[parent] == 0) order.push_back(parent);
@@ -303,6 +341,7 @@ class Compiler {
                             .classes = {ClassId(problem_.classes.size()), entry.classes_size()}});
       for (int j = 0; j < entry.classes_size(); ++j) {
         AddClass(Indexed(path + ".classes", j), entry, j, qualified);
+        if (too_large_) return;
       }
     }
     for (Attendee& group : problem_.attendees) {
@@ -310,6 +349,7 @@ class Compiler {
       std::vector<ClassId> classes;
       for (const AttendeeId leaf : group.leaves) {
         const auto& own = problem_.attendees[leaf].classes;
+        if (!RoomFor("groups", own.size())) return;
         classes.insert(classes.end(), own.begin(), own.end());
       }
       SortAndMerge(classes);
@@ -344,6 +384,9 @@ class Compiler {
     result.tags.assign(course.tags().begin(), course.tags().end());
     result.tags.insert(result.tags.end(), entry.tags().begin(), entry.tags().end());
     result.minutes = InRange(path + ".minutes", "minutes", entry.minutes(), 0, kMaxMinutes);
+    if (!RoomFor(path, course.tags_size() + (entry.teachers().empty() ? qualified.size() : 0))) {
+      return;
+    }
     AddStaff(path, entry, qualified, id, result);
     AddStudents(path, entry, id, result);
     AddLectures(path, entry, id, result);
@@ -381,6 +424,7 @@ class Compiler {
     result.groups = ResolveAll(problem_.attendee_names, path + ".groups", entry.groups());
     for (const AttendeeId group : result.groups) {
       const auto& leaves = problem_.attendees[group].leaves;
+      if (!RoomFor(path, leaves.size())) return;
       result.attendees.insert(result.attendees.end(), leaves.begin(), leaves.end());
     }
     const size_t with_repeats = result.attendees.size();
@@ -422,6 +466,8 @@ class Compiler {
   Problem problem_;
   std::map<std::string, int> feature_ids_;
   std::map<std::string, int> block_ids_;
+  int64_t memberships_ = 0;
+  bool too_large_ = false;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "model/compile_problem.h"
 
+#include "absl/strings/str_replace.h"
 #include "gtest/gtest.h"
 #include "model/periods.h"
 #include "model/testing/from_text.h"
@@ -88,6 +89,40 @@ TEST(CompileProblem, RefusesWhatIsBeyondItsLimits) {
       MistakesInThings(OnMonday(R"(courses { name: "Art" classes { lectures: 2000000000 } })")),
       "courses[0].classes[0]: 2000000000 lectures are more than the limit of 500000");
   EXPECT_TRUE(MistakesInThings(OnMonday("format_version: 99")).starts_with("format_version: "));
+}
+
+// `line` for each number below `count`, which stands for "#".
+std::string Repeated(int count, const std::string& line) {
+  std::string text;
+  for (int i = 0; i < count; ++i) {
+    text += absl::StrReplaceAll(line, {{"#", std::to_string(i)}});
+  }
+  return text;
+}
+
+TEST(CompileProblem, RefusesWhatAShortFileOnlyImplies) {
+  EXPECT_EQ(MistakesInThings(OnMonday("courses { name: 'Art' classes { lectures: 4097 } }")),
+            "courses[0].classes[0]: 4097 lectures of one class are more than the limit of 4096");
+  EXPECT_EQ(
+      MistakesInThings(OnMonday("groups { name: 'All' } courses { name: 'Art'" +
+                                Repeated(15'000, "classes { name: '#' groups: 'All' }") + "}")),
+      "groups[0]: 112492500 pairs of classes with a group in common are more than the limit "
+      "of 100000000");
+  EXPECT_EQ(
+      MistakesInThings(OnMonday(Repeated(100, "courses { name: '#' classes { lectures: 4000 } }") +
+                                Repeated(12'501, "rooms { name: '#' }"))),
+      "rooms: 5000400000 pairs of a lecture and a room are more than the limit of 5000000000");
+  const std::string staff = Repeated(4000, "teachers { name: '#' }") + "courses { name: 'Art'" +
+                            Repeated(4000, " teachers: '#'");
+  EXPECT_EQ(MistakesInThings(OnMonday(staff + Repeated(3000, " classes {}") + "}")),
+            "courses[0].classes[2500]: 10004000 memberships of groups and classes are more than "
+            "the limit of 10000000");
+}
+
+TEST(CompileProblem, StopsSeekingNamesOnceThereAreEnoughMistakes) {
+  const std::string told =
+      MistakesInThings(OnMonday(Repeated(1000, "teachers { name: '#' home_room: 'R#' }")));
+  EXPECT_EQ(std::ranges::count(told, '\n'), 200);
 }
 
 }  // namespace

@@ -39,8 +39,12 @@ std::string NearestName(const std::string& name, const std::vector<std::string>&
   const std::string lower = absl::AsciiStrToLower(name);
   std::string nearest;
   int least = std::max(1, length / 3) + 1;
+  // Among very many names, the mistake is worth telling at once even without a suggestion.
+  int steps_left = 500'000;
   for (const std::string& candidate : known) {
+    if (--steps_left < 0) break;
     if (std::abs(static_cast<int>(candidate.size()) - length) >= least) continue;
+    steps_left -= length * length;
     const int distance = EditDistance(lower, absl::AsciiStrToLower(candidate));
     if (distance < least && distance < length) {
       least = distance;

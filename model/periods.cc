@@ -31,10 +31,13 @@ int Weekday(const std::string& name) {
 template <typename IdType, typename Find>
 std::optional<IdRange<IdType>> FindRange(const std::string& text, const Find& find) {
   if (const IdType only = find(text)) return IdRange<IdType>(only, 1);
-  for (size_t dash = text.find('-'); dash != std::string::npos; dash = text.find('-', dash + 1)) {
-    const IdType first = find(Trimmed(text.substr(0, dash)));
-    const IdType last = find(Trimmed(text.substr(dash + 1)));
-    if (first && last && first <= last) return IdRange<IdType>(first, last - first + 1);
+  // Spreadsheets turn a typed hyphen into an en dash.
+  for (const std::string dash : {"-", "\u2013"}) {
+    for (size_t at = text.find(dash); at != std::string::npos; at = text.find(dash, at + 1)) {
+      const IdType first = find(Trimmed(text.substr(0, at)));
+      const IdType last = first ? find(Trimmed(text.substr(at + dash.size()))) : IdType();
+      if (first && last && first <= last) return IdRange<IdType>(first, last - first + 1);
+    }
   }
   return std::nullopt;
 }
@@ -90,6 +93,11 @@ PeriodId FindSlot(const Problem& problem, DayId day, const std::string& name) {
 }
 
 absl::StatusOr<PeriodSet> ParsePeriods(const Problem& problem, const std::string& text) {
+  constexpr size_t kLongestText = 1000;  // Trying every blank and dash takes cubic time.
+  if (text.size() > kLongestText) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("a period is written in at most ", kLongestText, " bytes, not ", text.size()));
+  }
   PeriodSet found(problem.periods.size());
   if (const auto days = FindDays(problem, text)) {
     for (const DayId day : *days) {

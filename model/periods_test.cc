@@ -21,6 +21,7 @@ std::string Read(const std::string& text, const std::string& week = kWeek) {
 TEST(Periods, ReadsDaysSlotsAndRanges) {
   EXPECT_EQ(Read("Tue 3"), "Tue 3");
   EXPECT_EQ(Read("Tue 2-4"), "Tue 2-4");
+  EXPECT_EQ(Read("Tue \u2013 Wed 1\u20132"), "Tue 1-2, Wed 1-2");
   EXPECT_EQ(Read("Tue 1-6"), "Tue");
   EXPECT_EQ(Read("Tue-Wed"), "Tue, Wed");
   EXPECT_EQ(Read("Tue-Wed 1-2"), "Tue 1-2, Wed 1-2");

@@ -22,6 +22,24 @@ int64_t RecountTerms(const std::vector<Term>& terms, const Timetable& timetable,
   return cost;
 }
 
+// `price`, or less where the rules' own weights are so heavy that the product could overflow.
+int64_t Affordable(int64_t price, const std::vector<Term>& terms, int64_t total) {
+  // Compiling the rules has left this much room above any cost.
+  constexpr int64_t kAlwaysSafe = int64_t{1} << 19;
+  constexpr int64_t kMostForAViolation = int64_t{1} << 44;
+  constexpr int64_t kMostForAll = int64_t{1} << 58;
+  if (price <= kAlwaysSafe) return price;
+  int students = 1;
+  if (std::ranges::any_of(terms, &Term::per_student)) {
+    const Problem& problem = terms.front().constraint->problem();
+    for (const Class& entry : problem.classes) students = std::max(students, entry.students);
+  }
+  int64_t heaviest = 1;
+  for (const Term& term : terms) heaviest = std::max(heaviest, term.Weight(students));
+  return std::max(kAlwaysSafe,
+                  std::min({price, kMostForAViolation / heaviest, kMostForAll / (total + 1)}));
+}
+
 }  // namespace
 
 std::vector<Term> TermsOf(const Instance& instance) {
@@ -69,11 +87,13 @@ Ledger::Ledger(const Timetable& timetable, const std::vector<Term>& terms, Group
 
 void Ledger::SetPrices(const Cost& prices) {
   prices_ = prices;
+  for (const Account& own : accounts_)
+    prices_[own.strength] = Affordable(prices_[own.strength], own.terms, own.total);
   for (auto& plan : plans_) plan.clear();
   for (Account& own : accounts_) {
     own.price = 0;
     Account& account = own.priced();
-    account.price = PriceOf(own);
+    account.price = Affordable(PriceOf(own), own.terms, account.total);
     for (Aspects aspects = 0; aspects <= kEveryAspect; ++aspects) {
       if (account.price != 0 && (account.reads & aspects) != 0) plans_[aspects].push_back(&account);
     }
@@ -91,7 +111,7 @@ int64_t Ledger::PriceOf(const Account& account) const {
 void Ledger::SetOwnPrice(int account, int64_t price) {
   Account& own = accounts_[account];
   const bool had_price = own.priced().price != 0;
-  own.own_price = own.priced().price = price;
+  own.own_price = own.priced().price = Affordable(price, own.terms, own.priced().total);
   if (had_price != (price != 0)) SetPrices(prices_);
 }
 

@@ -1,6 +1,7 @@
 #include "engine/rule/compile_rules.h"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 #include <map>
 #include <set>
@@ -8,6 +9,8 @@
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "engine/rule/class_constraint.h"
+#include "engine/rule/lecture_constraint.h"
 #include "engine/rule/selection.h"
 #include "model/compile_problem.h"
 #include "model/limits.h"
@@ -17,6 +20,8 @@ namespace slotmend {
 namespace {
 
 using Parameters = std::map<std::string, std::string>;
+
+constexpr size_t kMostMistakes = 200;
 
 // A proto map has no order, and messages must come in the same one each time.
 Parameters SortedParameters(const proto::Rule& rule) {
@@ -48,6 +53,8 @@ class LineSetup final : public RuleSetup {
   const Heading& heading() const override { return heading_; }
   const RuleSignature& signature() const { return signature_; }
   bool selects_nothing() const { return selects_nothing_; }
+  int largest_number() const { return largest_number_; }
+  const std::string& path() const { return path_; }
 
   std::vector<ClassId> SelectedClasses() override {
     reads_lessons_ = true;
@@ -78,13 +85,16 @@ class LineSetup final : public RuleSetup {
     const std::optional<std::string> text = ReadText(parameter);
     if (!text) return std::nullopt;
     double value = 0;  // Spreadsheets write 3 as "3.0".
-    if (!absl::SimpleAtod(*text, &value) || value != std::floor(value) || value < parameter.least ||
-        value > kMaxWeight) {
+    const bool may_be_thousands = text->ends_with(".000");
+    if (may_be_thousands || !absl::SimpleAtod(*text, &value) || value != std::floor(value) ||
+        value < parameter.least || value > kMaxWeight) {
       Reject(parameter.name,
              absl::StrCat(parameter.name, " must be a whole number from ", parameter.least, " to ",
-                          kMaxWeight, ", not ", Quoted(*text)));
+                          kMaxWeight, ", not ", Quoted(*text),
+                          may_be_thousands ? "; write it with digits alone" : ""));
       return parameter.least;
     }
+    largest_number_ = std::max(largest_number_, static_cast<int>(value));
     return static_cast<int>(value);
   }
 
@@ -160,6 +170,75 @@ class LineSetup final : public RuleSetup {
   bool reads_lessons_ = false;
   bool reads_rooms_ = false;
   bool selects_nothing_ = false;
+  int largest_number_ = 0;
+};
+
+// Adds up the rules' scopes and the most that they could cost, and refuses the line that takes
+// either past its limit. docs/formats.md states both.
+class RuleBudget {
+ public:
+  explicit RuleBudget(const Problem& problem) : problem_(problem) {
+    for (const Class& entry : problem.classes) seats_ = std::max(seats_, entry.students);
+    for (const Room& room : problem.rooms) seats_ = std::max(seats_, room.seats.value_or(0));
+  }
+
+  bool Take(const Constraint& rule, const LineSetup& setup, Mistakes& mistakes) {
+    const auto* of_sets = dynamic_cast<const ClassSetConstraint*>(&rule);
+    const int64_t size = of_sets != nullptr ? kSizeOfASet : 1;
+    // Every problem within the limits on things has room for the rules that it gets by default.
+    if (rule.line() >= 0) scopes_ += size * rule.scope_count();
+    if (scopes_ > kMaxScopes) {
+      mistakes.Add(setup.path(), absl::StrCat("with this line the rules judge more than the limit "
+                                              "of ",
+                                              kMaxScopes, " lessons, days and pairs"));
+      return false;
+    }
+    const double usual = MostViolations(rule, setup.largest_number());
+    const double for_a_pair = std::max(kMaxSlotsPerDay, setup.largest_number());
+    const auto* of_one = dynamic_cast<const ClassConstraint*>(&rule);
+    for (const ScopeId scope : rule.scopes()) {
+      const double pairs = of_one != nullptr    ? LecturePairs({of_one->ClassOf(scope)})
+                           : of_sets != nullptr ? LecturePairs(of_sets->sets()[scope.value()])
+                                                : 0;
+      const double violations = std::max(usual, for_a_pair * pairs);
+      if (violations > INT_MAX) {
+        mistakes.Add(setup.path(), absl::StrCat(rule.info().name, " could be broken more than ",
+                                                INT_MAX, " times at once; lower its numbers"));
+        return false;
+      }
+      cost_ += violations * static_cast<double>(rule.Weight(scope));
+    }
+    if (cost_ <= kMaxCost) return true;
+    mistakes.Add(setup.path(), absl::StrCat("with this ", rule.info().name,
+                                            " rule a timetable could cost more than the limit of ",
+                                            kMaxCost, "; lower the weights"));
+    return false;
+  }
+
+ private:
+  static constexpr int64_t kMaxScopes = 10'000'000;
+  static constexpr int64_t kSizeOfASet = 4;  // It takes far more memory than a lecture or a day.
+  // The search multiplies costs by prices of its own, which have the other 20 bits.
+  static constexpr int64_t kMaxCost = int64_t{1} << 43;
+
+  // In one scope. Rules count periods, what falls short of a number of theirs, or seats.
+  double MostViolations(const Constraint& rule, int largest_number) const {
+    const bool may_count_seats = dynamic_cast<const RoomConstraint*>(&rule) != nullptr;
+    return std::max(
+        {kMaxSlotsPerDay, problem_.periods.size(), largest_number, may_count_seats ? seats_ : 0});
+  }
+
+  // Rules about one class or two may count for each two of their lectures.
+  double LecturePairs(const std::vector<ClassId>& classes) const {
+    if (classes.empty()) return 0;
+    const double first = problem_.classes[classes.front()].lectures.size();
+    return first * problem_.classes[classes.back()].lectures.size();
+  }
+
+  const Problem& problem_;
+  int seats_ = 0;
+  int64_t scopes_ = 0;
+  double cost_ = 0;
 };
 
 std::string UnknownRule(const std::string& name) {
@@ -186,7 +265,11 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
                                                       Mistakes& warnings) {
   const SelectorResolver resolver(problem);
   std::vector<std::unique_ptr<Constraint>> constraints;
+  RuleBudget budget(problem);
+  bool within_budget = true;
+  const auto goes_on = [&] { return within_budget && mistakes.list().size() <= kMostMistakes; };
   const auto add = [&](const RuleInfo& info, const proto::Rule& rule, int line) {
+    const size_t earlier_mistakes = mistakes.list().size();
     LineSetup setup(problem, resolver, info, rule, line, mistakes);
     std::unique_ptr<Constraint> constraint = info.create(setup);
     setup.CheckLine();
@@ -194,13 +277,15 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
       warnings.Add(Indexed("rules", line), "this " + info.name + " rule covers nobody");
     }
     if (constraint->weight() != 0 && constraint->scope_count() != 0) {
+      if (mistakes.list().size() == earlier_mistakes)
+        within_budget = budget.Take(*constraint, setup, mistakes);
       constraints.push_back(std::move(constraint));
     }
   };
 
   std::set<std::pair<std::string, Parameters>> seen;
   std::set<const RuleInfo*> replaced;
-  for (int line = 0; line < source.rules_size(); ++line) {
+  for (int line = 0; line < source.rules_size() && goes_on(); ++line) {
     const proto::Rule& rule = source.rules(line);
     const RuleInfo* info = FindRule(rule.rule());
     if (info == nullptr) {
@@ -215,7 +300,7 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
     }
   }
   for (const RuleInfo* info : RegisteredRules()) {
-    if (info->on_by_default && !replaced.contains(info)) {
+    if (info->on_by_default && !replaced.contains(info) && goes_on()) {
       add(*info, proto::Rule::default_instance(), -1);
     }
   }

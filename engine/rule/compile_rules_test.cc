@@ -117,5 +117,28 @@ TEST(SignatureOf, ListsWhatTheConstructorReads) {
   EXPECT_EQ(signature.parameters[2].type, ParameterInfo::Type::kPeriods);
 }
 
+TEST(CompileRules, RefusesANumberThatMayHaveThousands) {
+  EXPECT_EQ(MistakesIn(With(TollLine("1.000"))),
+            "rules[0].parameters.times: times must be a whole number from 1 to 1000000, not "
+            "\"1.000\"; write it with digits alone");
+}
+
+TEST(CompileRules, RefusesTheLineWithWhichCostsCouldOverflow) {
+  const std::string heavy = "weight: 1000000 per_student: true";
+  EXPECT_EQ(TollOfArt(TollLine("800000", heavy)), 8'000'000'000'000);
+  EXPECT_EQ(MistakesIn(With(TollLine("800000", heavy) + TollLine("100000", heavy))),
+            "rules[1]: with this toll rule a timetable could cost more than the limit of "
+            "8796093022208; lower the weights");
+}
+
+TEST(CompileRules, RefusesMoreScopesThanTheLimit) {
+  std::string more = "courses { name: 'Long' classes { lectures: 3998 } }";
+  for (int times = 1; times <= 2600; ++times)
+    more += TollLine(std::to_string(1 + times % 2), "label: '" + std::to_string(times) + "'");
+  EXPECT_EQ(MistakesIn(With(more)),
+            "rules[2500]: with this line the rules judge more than the limit of 10000000 lessons, "
+            "days and pairs");
+}
+
 }  // namespace
 }  // namespace slotmend

@@ -19,12 +19,14 @@ const bool kRegistered =
 
 // CostOf() also compares the delta.
 TEST(PeriodConstraint, CostsTheSameWhenItIsTooLargeToTabulate) {
-  for (const std::string lectures : {"2", "16000"}) {
+  for (const int classes : {0, 4}) {
+    std::string more;
+    for (int i = 0; i < classes; ++i) more += " classes { lectures: 4000 }";
     const RuleTester rule("slot_number", R"(
       days { name: "Mon" slot_count: 64 }
       rules { rule: "slot_number" strength: SOFT weight: 2 }
-      courses { name: "Maths" classes { lectures: )" +
-                                             lectures + " } }");
+      courses { name: "Maths" classes { lectures: 2 } }
+      courses { name: "More")" + more + " }");
     EXPECT_EQ(rule.CostOf("Maths: Mon 4, Mon 64"), 2 * (3 + 63));
   }
 }

@@ -8,14 +8,17 @@ namespace {
 
 using Type = ParameterInfo::Type;
 
+constexpr int kMostWrongItems = 20;
+
 template <typename IdType>
 std::vector<IdType> ReadNames(RuleSetup& setup, const ParameterInfo& parameter,
                               const NameIndex<IdType>& index) {
   std::vector<IdType> ids;
+  int wrong = 0;
   for (const std::string& name : SplitList(setup.ReadText(parameter).value_or(""))) {
     if (const IdType id = index.Find(name)) {
       ids.push_back(id);
-    } else {
+    } else if (++wrong <= kMostWrongItems) {
       setup.Reject(parameter.name, index.Unknown(name));
     }
   }
@@ -26,12 +29,14 @@ std::optional<PeriodSet> ReadPeriods(RuleSetup& setup, const ParameterInfo& para
   const std::optional<std::string> list = setup.ReadText(parameter);
   if (!list) return std::nullopt;
   PeriodSet all(setup.problem().periods.size());
+  int wrong = 0;
   for (const std::string& text : SplitList(*list)) {
     const absl::StatusOr<PeriodSet> periods = ParsePeriods(setup.problem(), text);
     if (periods.ok()) {
       all.Unite(*periods);
     } else {
       setup.Reject(parameter.name, std::string(periods.status().message()));
+      if (++wrong == kMostWrongItems) break;
     }
   }
   return all;

@@ -7,6 +7,8 @@
 namespace slotmend {
 namespace {
 
+constexpr size_t kMostWrongInAList = 20;
+
 template <typename IdType, typename Ids>
 void AddAll(std::optional<IdSet<IdType>>& set, int universe, const Ids& ids) {
   if (!set) set.emplace(universe);
@@ -18,7 +20,8 @@ template <typename IdType, typename Add>
 void ForEachNamed(const google::protobuf::RepeatedPtrField<std::string>& names,
                   const NameIndex<IdType>& index, const std::string& path, Mistakes& mistakes,
                   const Add& add) {
-  for (int i = 0; i < names.size(); ++i) {
+  const size_t most_mistakes = mistakes.list().size() + kMostWrongInAList;
+  for (int i = 0; i < names.size() && mistakes.list().size() < most_mistakes; ++i) {
     if (const IdType id = index.Find(names[i])) {
       add(id);
     } else if (names[i] == "*") {
@@ -112,7 +115,8 @@ Named SelectorResolver::Resolve(const proto::Selector& selector, const std::stri
   ForEachNamed(selector.classes(), problem_.class_names, path + ".classes", mistakes, add_class);
   ForEachNamed(selector.rooms(), problem_.room_names, path + ".rooms", mistakes, add_room);
 
-  for (int i = 0; i < selector.tags_size(); ++i) {
+  const size_t most_mistakes = mistakes.list().size() + kMostWrongInAList;
+  for (int i = 0; i < selector.tags_size() && mistakes.list().size() < most_mistakes; ++i) {
     const auto found = tags_.find(selector.tags(i));
     if (found == tags_.end()) {
       std::vector<std::string> known;
