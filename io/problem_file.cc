@@ -7,6 +7,7 @@
 #include "absl/strings/str_join.h"
 #include "engine/instance.h"
 #include "io/formats.h"
+#include "io/native/formats.h"
 #include "io/text/read_file.h"
 #include "model/names.h"
 
@@ -70,6 +71,18 @@ absl::StatusOr<ProblemFile> ReadProblem(const std::string& path, const ReadOptio
   Instance::Create(file.problem, file.mistakes);
   file.warnings.emplace_back(file.sources.ToStatus(file.mistakes).message());
   return absl::InvalidArgumentError(absl::StrJoin(file.warnings, "\n"));
+}
+
+bool BelongsToAProblem(const std::string& path) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if (IsSheetOfAProblem(fs::absolute(path, ignored)) ||
+      IsSheetOfAProblem(fs::weakly_canonical(path, ignored))) {
+    return true;
+  }
+  if (!fs::is_regular_file(path, ignored)) return false;
+  const absl::StatusOr<ProblemFile> file = ReadProblem(path, {.skip_unknown_rules = true});
+  return file.ok() && !file->problem.days().empty();
 }
 
 absl::Status WriteProblem(const proto::Problem& problem, const std::string& path) {

@@ -14,6 +14,10 @@ namespace slotmend {
 // `sources.ToStatus` then tells their lines.
 absl::StatusOr<ProblemFile> ReadProblem(const std::string& path, const ReadOptions& options = {});
 
+// Whether writing something else to `path` would destroy or change a problem: it is one, or has the
+// name of a sheet in a folder that is one.
+bool BelongsToAProblem(const std::string& path);
+
 // Refuses a problem with anything that the format cannot say, and names it.
 absl::Status WriteProblem(const proto::Problem& problem, const std::string& path);
 

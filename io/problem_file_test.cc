@@ -28,9 +28,9 @@ TEST(ReadProblem, ChecksTheFormulation) {
   EXPECT_TRUE(ReadProblem("testdata/tiny.ectt", {.formulation = "ud4"}).ok());
   EXPECT_EQ(ReadProblem("testdata/tiny.ctt", {.formulation = "UD2"}).status().message(),
             "testdata/tiny.ctt: there is no formulation \"UD2\" for this format, which has none");
-  EXPECT_EQ(
-      ReadProblem("testdata/tiny.tim", {.formulation = "UD2"}).status().message(),
-      "testdata/tiny.tim: there is no formulation \"UD2\" for this format, which has hard_only");
+  EXPECT_EQ(ReadProblem("testdata/tiny.tim", {.formulation = "UD2"}).status().message(),
+            "testdata/tiny.tim: there is no formulation \"UD2\" for this format, which has "
+            "hard_only, ITC2002");
 }
 
 TEST(ReadProblem, PassesOnTheEncodingAndItsWarning) {

@@ -1,6 +1,7 @@
 #include "io/source_map.h"
 
 #include <algorithm>
+#include <climits>
 #include <set>
 #include <tuple>
 
@@ -37,7 +38,12 @@ absl::Status SourceMap::ToStatus(const Mistakes& mistakes) const {
   if (mistakes.empty()) return absl::OkStatus();
   std::vector<std::pair<Place, std::string>> lines;
   std::set<std::string> told;
+  constexpr size_t kMostTold = 250;
   for (const Mistake& mistake : mistakes.list()) {
+    if (lines.size() == kMostTold) {
+      lines.emplace_back(Place{.file = INT_MAX}, "and more mistakes");
+      break;
+    }
     const Place place = Find(mistake.path);
     std::string text = Locate(mistake.path);
     if (place.file >= 0 && place.line == 0 && !mistake.path.empty()) {

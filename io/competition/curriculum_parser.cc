@@ -6,6 +6,9 @@
 namespace slotmend::competition {
 namespace {
 
+// Of courses, of rooms and of curricula.
+constexpr int kMaxLines = 150'000;
+
 class Parser {
  public:
   Parser(Scanner& in, bool extended, SourceMap& sources) : in_(in), sources_(sources) {
@@ -19,12 +22,12 @@ class Parser {
         absl::StrAppend(&result_.name, result_.name.empty() ? "" : " ", in_.Word("the name"));
       }
     }
-    const Count courses = Header("Courses", 0, kMaxThings);
-    const Count rooms = Header("Rooms", 1, kMaxThings);
+    const Count courses = Header("Courses", 0, kMaxLines);
+    const Count rooms = Header("Rooms", 1, kMaxLines);
     result_.days = Header("Days", 1, kMaxDays).value;
     sources_.Add("days", in_.path(), in_.line());
     result_.slots = Header("Periods_per_day", 1, kMaxSlotsPerDay).value;
-    const Count curricula = Header("Curricula", 0, kMaxThings);
+    const Count curricula = Header("Curricula", 0, kMaxLines);
     if (extended && Key("Min_Max_Daily_Lectures")) {
       result_.least_a_day = in_.Number("the least lectures a day", 0, kMaxLectures);
       result_.most_a_day = in_.Number("the most lectures a day", result_.least_a_day, kMaxLectures);
@@ -134,7 +137,7 @@ class Parser {
   void Curriculum() {
     CurriculumInstance::Curriculum& curriculum = result_.curricula.emplace_back();
     curriculum.name = Declare(curricula_, "groups");
-    const int count = in_.Number("the number of courses", 0, kMaxThings);
+    const int count = in_.Number("the number of courses", 0, kMaxLines);
     std::set<int> members;
     while (!in_.Peek().empty()) {
       const absl::string_view name = in_.Peek();

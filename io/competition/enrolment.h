@@ -27,6 +27,7 @@ struct EnrolmentInstance {
     std::set<int> later_events;
   };
 
+  bool is_of_2002 = true;
   int features = 0;
   std::vector<Room> rooms;
   std::vector<Event> events;

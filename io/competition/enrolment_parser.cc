@@ -84,7 +84,8 @@ EnrolmentInstance ParseEnrolment(Scanner& in, SourceMap& sources) {
   for (auto& own : result.events_of_student) own = Ones(in, "a student's attendance", events);
   for (auto& room : result.rooms) room.features = Ones(in, "a room's feature", result.features);
   for (auto& event : result.events) event.features = Ones(in, "an event's need", result.features);
-  if (found == in_2007 && in.ok()) {
+  result.is_of_2002 = found == in_2002;
+  if (!result.is_of_2002 && in.ok()) {
     for (auto& event : result.events) ReadAvailability(in, event);
     ReadPrecedence(in, result.events);
   }

@@ -88,5 +88,17 @@ TEST(TimWriter, GivesBackTheNumbers) {
   EXPECT_EQ(Of2002("").Converted(".tim"), Of2002("").problem);
 }
 
+TEST(Tim, SaysThatAFileOf2002MayBeOneOf2007CutShort) {
+  Sample cut(".tim");
+  cut.problem.resize(cut.problem.find("1 1 1 1 1 1 1 1 1 0"));
+  EXPECT_EQ(cut.Warnings(),
+            "p.tim:17: the file ends before availability and precedence, so it is either cut short "
+            "or in the form of 2002; --formulation=ITC2002 says that it is whole");
+  EXPECT_EQ(cut.Under("itc2002").Warnings(), "");
+  EXPECT_EQ(cut.Under("itc2002").Score(), kScore);
+  EXPECT_EQ(Sample(".tim").Under("itc2002").Score(),
+            "p.tim:33: the file has availability and precedence, so it is not in the form of 2002");
+}
+
 }  // namespace
 }  // namespace slotmend::competition

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
-#include <unordered_map>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -87,7 +87,7 @@ class Parser {
       const std::string id(in_.Word("a student"));
       if (!IsDigits(id)) return in_.Fail("a student must be a whole number, not " + Excerpt(id));
       in_.CountEntry();
-      const auto [entry, is_new] = student_index_.emplace(id, result_.students.size());
+      const auto [entry, is_new] = student_index_.try_emplace(id, result_.students.size());
       if (is_new) result_.students.push_back({id, {}});
       if (entry->second == kMaxThings) {
         return in_.Fail(absl::StrCat("there are more students than the limit of ", kMaxThings));
@@ -185,7 +185,7 @@ class Parser {
   Scanner& in_;
   SourceMap& sources_;
   ExaminationInstance result_;
-  std::unordered_map<std::string, int> student_index_;
+  absl::flat_hash_map<std::string, int> student_index_;
   std::vector<std::vector<int>> students_of_exam_;
   std::map<absl::CivilDay, int> slots_of_day_;
   std::map<std::string, std::vector<int*>> unread_weightings_ = {

@@ -46,7 +46,15 @@ void NameAfterFile(const std::string& path, proto::Problem& problem) {
 absl::Status ReadEnrolment(const std::string& path, const ReadOptions& options, ProblemFile& file) {
   Scanner in(path, options.encoding, file.warnings);
   const auto instance = competition::ParseEnrolment(in, file.sources);
-  if (in.ok()) file.problem = ToProblem(instance, /*hard_only=*/!options.formulation.empty());
+  // Nothing in the file tells the older form from the newer one cut short at just that place.
+  if (instance.is_of_2002 && options.formulation.empty() && in.ok()) {
+    in.Warn(
+        "the file ends before availability and precedence, so it is either cut short or in the "
+        "form of 2002; --formulation=ITC2002 says that it is whole");
+  } else if (!instance.is_of_2002 && options.formulation == "ITC2002") {
+    in.Fail("the file has availability and precedence, so it is not in the form of 2002");
+  }
+  if (in.ok()) file.problem = ToProblem(instance, options.formulation == "hard_only");
   NameAfterFile(path, file.problem);
   return in.status();
 }
@@ -68,7 +76,7 @@ Format EcttFormat() { return CurriculumFormat<true>(); }
 
 Format TimFormat() {
   return {.endings = {".tim"},
-          .formulations = {"hard_only"},
+          .formulations = {"hard_only", "ITC2002"},
           .own_problems_only = true,
           .read_problem = ReadEnrolment,
           .write_problem = competition::WriteEnrolment,

@@ -37,6 +37,12 @@ absl::Status Document::Open(const std::string& path, const std::string& encoding
   warnings_ = &warnings;
   absl::StatusOr<std::string> bytes = ReadBytes(path);
   if (!bytes.ok()) return bytes.status();
+  // Each takes far more memory as a node than as text.
+  constexpr ptrdiff_t kMaxTags = 2'000'000;
+  if (std::ranges::count_if(*bytes, [](char c) { return c == '<' || c == '='; }) > kMaxTags) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        path, ": the file has more XML tags and attributes than the limit of ", kMaxTags));
+  }
   const absl::StatusOr<std::string> text =
       DecodeText(*bytes, path, encoding.empty() ? DeclaredEncoding(*bytes) : encoding, &warnings);
   if (!text.ok()) return text.status();

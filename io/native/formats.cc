@@ -1,6 +1,7 @@
 #include "io/native/formats.h"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -8,6 +9,7 @@
 #include "io/native/lessons.h"
 #include "io/native/messages/message_file.h"
 #include "io/native/messages/reading.h"
+#include "io/native/sheets/problem_layouts.h"
 #include "io/native/sheets/problem_sheets.h"
 #include "io/native/timetable_sheet.h"
 #include "io/timetable_builder.h"
@@ -90,6 +92,13 @@ absl::Status WriteLessons(const std::string& path, const ProblemFile&, const Tim
 }
 
 }  // namespace
+
+bool IsSheetOfAProblem(const std::string& path) {
+  if (!HasNameOfSheet(path)) return false;
+  const absl::StatusOr<SheetFiles> files = FindSheets(std::filesystem::path(path).parent_path());
+  return files.ok() && files->paths.contains(Sheet::kClasses) &&
+         (files->paths.contains(Sheet::kDays) || files->paths.contains(Sheet::kSlots));
+}
 
 Format ProtoFormat() {
   return {.endings = MessageEndings(),

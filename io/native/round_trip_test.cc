@@ -86,7 +86,9 @@ void ExpectRoundTrip(proto::Problem problem, const std::string& path) {
   ASSERT_EQ(WriteProblem(problem, path), absl::OkStatus());
   const absl::StatusOr<ProblemFile> read = ReadProblem(path);
   ASSERT_EQ(read.status(), absl::OkStatus());
-  EXPECT_EQ(read->warnings, std::vector<std::string>());
+  // Random names may look like slips.
+  for (const std::string& warning : read->warnings)
+    EXPECT_NE(warning.find("spell them alike"), std::string::npos) << warning;
   problem.set_format_version(1);
   std::string differences;
   pb::util::MessageDifferencer differencer;

@@ -11,8 +11,6 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
-#include "absl/strings/str_split.h"
 #include "io/text/code_page.h"
 #include "io/text/size_limit.h"
 
@@ -97,26 +95,77 @@ Decoded Convert(std::string& bytes, const std::string& encoding) {
   return result;
 }
 
-// An accent composes with the one letter before it, so plain ASCII can be copied. Long stretches go
-// in pieces, since sorting accents takes quadratic time.
-std::string Composed(const std::string& text) {
-  constexpr size_t kLongestPiece = 1024;
+void AppendComposed(std::string_view text, std::string& result) {
+  utf8proc_uint8_t* piece = nullptr;
+  const auto length = utf8proc_map(Bytes(text.data()), std::ssize(text), &piece,
+                                   utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+  if (length > 0) result.append(reinterpret_cast<const char*>(piece), length);
+  std::free(piece);
+}
+
+// Tells the characters that composing neither changes nor joins to the one before. Nearly all are
+// such, and knowing it is far quicker than composing them.
+class StableCharacters {
+ public:
+  bool Has(utf8proc_int32_t code, std::string_view character) {
+    if (code >= std::ssize(known_)) known_.resize(code + 1, kUntested);
+    char& known = known_[code];
+    if (known == kUntested) known = Test(code, character) ? kStable : kUnstable;
+    return known == kStable;
+  }
+
+ private:
+  enum : char { kUntested, kStable, kUnstable };
+
+  static bool Test(utf8proc_int32_t code, std::string_view character) {
+    const utf8proc_category_t category = utf8proc_category(code);
+    const bool is_mark = category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+    const bool is_hangul_part = code >= 0x1100 && code <= 0x11FF;
+    std::string alone;
+    AppendComposed(character, alone);
+    return !is_mark && !is_hangul_part && alone == character;
+  }
+
+  std::string known_;  // By code point.
+};
+
+// Composes accents, and unifies what else Unicode can spell in two ways. `text` is valid UTF-8.
+std::string Normalised(const std::string& text) {
+  constexpr size_t kLongestPiece = 128;  // Sorting accents takes quadratic time.
+  StableCharacters stable;
   std::string result;
   result.reserve(text.size());
+  size_t copied = 0;
+  size_t last_stable = 0;
+  bool pending = false;  // Whether what follows `last_stable` needs composing.
+  const auto flush = [&](size_t end) {
+    const size_t begin = pending ? last_stable : end;
+    result.append(text, copied, begin - copied);
+    if (pending) AppendComposed(std::string_view(text).substr(begin, end - begin), result);
+    copied = last_stable = end;
+    pending = false;
+  };
   for (size_t at = 0; at < text.size();) {
-    if (IsAscii(text[at]) && IsAscii(text[at + 1])) {
-      result += text[at++];
-      continue;
+    utf8proc_int32_t code = static_cast<unsigned char>(text[at]);
+    const size_t length =
+        code < 0x80
+            ? 1
+            : std::max<ptrdiff_t>(1, utf8proc_iterate(Bytes(&text[at]), text.size() - at, &code));
+    // Files that were joined have a byte-order mark in the middle.
+    if (code == 0xFEFF || code == 0x85 || code == 0x2028 || code == 0x2029) {
+      flush(at);
+      if (code != 0xFEFF) result += '\n';
+      copied = last_stable = at + length;
+    } else if (code < 0x80 || stable.Has(code, {&text[at], length})) {
+      if (pending) flush(at);
+      last_stable = at;
+    } else {
+      if (at - last_stable > kLongestPiece) flush(at);
+      pending = true;
     }
-    size_t end = at + 1;
-    while (!IsAscii(text[end]) && (end - at < kLongestPiece || (text[end] & 0xC0) == 0x80)) ++end;
-    utf8proc_uint8_t* piece = nullptr;
-    const auto length = utf8proc_map(Bytes(&text[at]), end - at, &piece,
-                                     utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
-    if (length > 0) result.append(reinterpret_cast<const char*>(piece), length);
-    std::free(piece);
-    at = end;
+    at += length;
   }
+  flush(text.size());
   return result;
 }
 
@@ -135,13 +184,7 @@ void UnifyLineEnds(std::string& text) {
 void Clean(std::string& text) {
   if (text.ends_with('\x1A')) text.pop_back();  // DOS's end of file.
   UnifyLineEnds(text);
-  if (std::all_of(text.begin(), text.end(), IsAscii)) return;
-  // Files that were joined have a byte-order mark in the middle.
-  for (const auto& [from, to] :
-       {std::pair{"\uFEFF", ""}, {"\u0085", "\n"}, {"\u2028", "\n"}, {"\u2029", "\n"}}) {
-    text = absl::StrJoin(absl::StrSplit(text, from), to);
-  }
-  text = Composed(text);
+  if (!std::all_of(text.begin(), text.end(), IsAscii)) text = Normalised(text);
 }
 
 std::string Where(const std::string& path, const std::string& text, size_t at) {
@@ -165,11 +208,20 @@ std::string GuessWarning(const std::string& path, const std::string& text,
                       "\"; if that is wrong, ", kAdvice);
 }
 
+// Code pages seldom make valid UTF-8 by chance: with as many wide characters as faults, it is UTF-8
+// that was cut or mixed with one.
+bool IsMostlyUtf8(const Utf8Census& census) { return census.wide_characters >= census.faults; }
+
 }  // namespace
+
+bool NeedsCodePage(const std::string& bytes) {
+  return UnicodeForm(bytes).empty() && !IsMostlyUtf8(CountUtf8(bytes));
+}
 
 absl::StatusOr<std::string> DecodeText(std::string bytes, const std::string& path,
                                        const std::string& encoding,
-                                       std::vector<std::string>* warnings) {
+                                       std::vector<std::string>* warnings,
+                                       const std::string& guess) {
   if (!encoding.empty() && Open(encoding) == nullptr) {
     return absl::InvalidArgumentError(absl::StrCat(path, ": unknown encoding \"", encoding,
                                                    "\"; `iconv --list` shows the known ones"));
@@ -184,10 +236,9 @@ absl::StatusOr<std::string> DecodeText(std::string bytes, const std::string& pat
   const Utf8Census census = CountUtf8(bytes);
   if (form.empty() && census.faults == 0 && bytes.find('\0') == std::string::npos) form = "UTF-8";
   if (form.empty()) form = encoding;
-  // Code pages seldom make valid UTF-8 by chance: this is UTF-8 that was cut or mixed with one.
-  if (form.empty() && census.wide_characters >= census.faults) form = "UTF-8";
+  if (form.empty() && IsMostlyUtf8(census)) form = "UTF-8";
   const bool guessed = form.empty();
-  if (guessed) form = GuessCodePage(bytes);
+  if (guessed) form = guess.empty() ? GuessCodePage(bytes) : guess;
 
   Decoded decoded;
   if (form == "UTF-8") {

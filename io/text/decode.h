@@ -10,9 +10,14 @@
 namespace slotmend {
 
 // What ReadText does to the bytes of the file at `path`. For a format that declares its encoding.
+// `guess` replaces the one that these bytes alone would give.
 absl::StatusOr<std::string> DecodeText(std::string bytes, const std::string& path,
                                        const std::string& encoding = "",
-                                       std::vector<std::string>* warnings = nullptr);
+                                       std::vector<std::string>* warnings = nullptr,
+                                       const std::string& guess = "");
+
+// Whether the bytes are plainly not Unicode.
+bool NeedsCodePage(const std::string& bytes);
 
 }  // namespace slotmend
 

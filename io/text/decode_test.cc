@@ -89,5 +89,17 @@ TEST(DecodeText, RefusesWhatIsNotText) {
             "f: this is a workbook or an archive, not text; unpack it or save it as text");
 }
 
+TEST(DecodeText, ComposesWhateverStandsBetweenOtherCharacters) {
+  EXPECT_EQ(Decoded("\u0301a\u212B数\u304B\u3099\uFEFFe\u0301\u2028\uAC00\u11A8"),
+            "\u0301a\u00C5数\u304C\u00E9\n\uAC01");
+}
+
+TEST(DecodeText, RecognisesAFewEastAsianNames) {
+  EXPECT_EQ(Decoded("teacher,load\n\xCD\xF5\xC0\xCF\xCA\xA6,3\n"), "teacher,load\n王老师,3\n");
+  EXPECT_EQ(Decoded("teacher,load\n\xB1\xE8\xB9\xCE\xC1\xF6,3\n"), "teacher,load\n김민지,3\n");
+  EXPECT_EQ(Decoded("teacher,load\n\x8E\x52\x93\x63\x95\x5C,3\n"), "teacher,load\n山田表,3\n");
+  EXPECT_EQ(Decoded("teacher,load\n\xB3\xAF\xA6\xD1\xAE\x76,3\n"), "teacher,load\n陳老師,3\n");
+}
+
 }  // namespace
 }  // namespace slotmend

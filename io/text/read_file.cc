@@ -6,9 +6,11 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_cat.h"
+#include "io/text/code_page.h"
 #include "io/text/decode.h"
 
 namespace slotmend {
@@ -43,10 +45,21 @@ absl::StatusOr<std::string> ReadBytes(const std::string& path) {
 }
 
 absl::StatusOr<std::string> ReadText(const std::string& path, const std::string& encoding,
-                                     std::vector<std::string>* warnings) {
+                                     std::vector<std::string>* warnings, const std::string& guess) {
   absl::StatusOr<std::string> bytes = ReadBytes(path);
   if (!bytes.ok()) return bytes;
-  return DecodeText(*std::move(bytes), path, encoding, warnings);
+  return DecodeText(*std::move(bytes), path, encoding, warnings, guess);
+}
+
+std::string GuessSharedCodePage(const std::vector<std::string>& paths) {
+  std::string samples;
+  for (const std::string& path : paths) {
+    // A pipe can be read only once.
+    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) continue;
+    const absl::StatusOr<std::string> bytes = ReadBytes(path);
+    if (bytes.ok() && NeedsCodePage(*bytes)) samples += TellingLines(*bytes);
+  }
+  return samples.empty() ? "" : GuessCodePage(samples);
 }
 
 }  // namespace slotmend

@@ -15,9 +15,14 @@ absl::StatusOr<std::string> ReadBytes(const std::string& path);
 
 // UTF-8 with composed accents, "\n" line ends and no byte-order mark. A file that is plainly
 // Unicode is read as that. Any other is read in `encoding`, or if that is empty in a guessed one,
-// which adds a line to `warnings`.
+// which adds a line to `warnings`. That is `guess`, if there is one.
 absl::StatusOr<std::string> ReadText(const std::string& path, const std::string& encoding = "",
-                                     std::vector<std::string>* warnings = nullptr);
+                                     std::vector<std::string>* warnings = nullptr,
+                                     const std::string& guess = "");
+
+// One guess for files that were saved together, since each may be too short for a good one. Empty
+// if none of them needs it.
+std::string GuessSharedCodePage(const std::vector<std::string>& paths);
 
 }  // namespace slotmend
 

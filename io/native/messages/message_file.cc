@@ -33,7 +33,11 @@ std::string Excess(pb::io::CodedInputStream& in, const pb::Descriptor& type,
     const pb::FieldDescriptor* field = type.FindFieldByNumber(Wire::GetTagFieldNumber(tag));
     if (field == nullptr || field->message_type() == nullptr ||
         Wire::GetTagWireType(tag) != Wire::WIRETYPE_LENGTH_DELIMITED) {
+      const int before = in.CurrentPosition();
       if (!Wire::SkipField(&in, tag)) break;
+      const bool packed = field != nullptr && field->is_packable();
+      std::string excess = counter.CountValues(packed ? in.CurrentPosition() - before : 1);
+      if (!excess.empty()) return excess;
       continue;
     }
     if (!in.IncrementRecursionDepth()) break;
@@ -100,7 +104,8 @@ void ReadMessage(const std::string& path, pb::Message& message, Reading& reading
     ReadBinary(path, message, reading);
   } else if (const std::optional<std::string> text = reading.Text(path)) {
     MessageFiller filler(path, reading);
-    (IsJson(path) ? ParseJson : ParseTextProto)(*text, message, filler);
+    if (FewEnoughEntries(*text, filler))
+      (IsJson(path) ? ParseJson : ParseTextProto)(*text, message, filler);
   }
   if (const auto* version = message.GetDescriptor()->FindFieldByName("format_version")) {
     reading.CheckVersion(reading.sources.Locate(version->name()),

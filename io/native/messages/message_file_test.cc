@@ -105,6 +105,8 @@ TEST_F(MessageFileTest, CountsMessagesBeforeTheyTakeMemory) {
   for (int i = 0; i <= 250'000; ++i) courses.append("\x42\x04\x22\x00\x22\x00", 6);
   EXPECT_EQ(Read("p.pb", courses), "p.pb: there are more classes than the limit of 500000");
   EXPECT_EQ(problem_.courses_size(), 0);
+  EXPECT_EQ(Read("p.textproto", std::string(5 << 20, 'x')),
+            "p.textproto:1: a name or value is longer than the limit of 4 MB");
 }
 
 TEST_F(MessageFileTest, RefusesANewerVersionAndNothingElse) {
@@ -125,6 +127,25 @@ TEST_F(MessageFileTest, WritesNamesReadably) {
   ASSERT_TRUE(WriteMessage(problem_, scratch_.Path("p.json")).ok());
   EXPECT_NE(Contents(scratch_.Path("p.json")).find(R"("home_room": "Salle d’été")"),
             std::string::npos);
+}
+
+TEST_F(MessageFileTest, ALeadingZeroIsNotTakenForOctal) {
+  EXPECT_EQ(Read("p.textproto", "rooms { name: '007' seats: 030 }"),
+            "p.textproto:1: seats needs a number without a leading zero");
+  EXPECT_EQ(Read("p.json", R"({"rooms": [{"seats": "030"}]})"),
+            "p.json:1: seats needs a number without a leading zero");
+}
+
+TEST_F(MessageFileTest, CountsBeforeItStoresAnything) {
+  std::string rooms = "{\"name\": \"{ # \\\" {\",\n\"rooms\": [";
+  for (int i = 0; i <= 500'000; ++i) rooms += "{},";
+  EXPECT_EQ(Read("p.json", rooms), "p.json:2: there are more rooms than the limit of 500000");
+  EXPECT_EQ(problem_.rooms_size(), 0);
+  std::string lengths = "# it's {\ncourses { classes { long_lectures: [";
+  for (int i = 0; i < 5'000'002; ++i) lengths += "2,";
+  EXPECT_EQ(Read("p.textproto", lengths),
+            "p.textproto:2: there are more values than the limit of 5000000");
+  EXPECT_EQ(problem_.courses_size(), 0);
 }
 
 }  // namespace

@@ -38,6 +38,13 @@ bool Store(pb::Message& message, Field field, const std::string& value) {
   return parser.ParseFieldValueFromString(literal, field, &message);
 }
 
+// Protobuf would read 030 as 24.
+bool LooksOctal(Field field, const std::string& value) {
+  const absl::string_view digits = absl::StripPrefix(value, "-");
+  return field->cpp_type() != pb::FieldDescriptor::CPPTYPE_STRING && digits.size() > 1 &&
+         digits[0] == '0' && absl::ascii_isdigit(digits[1]);
+}
+
 std::string Expected(Field field) {
   switch (field->cpp_type()) {
     case pb::FieldDescriptor::CPPTYPE_MESSAGE:
@@ -63,6 +70,12 @@ std::string Expected(Field field) {
 }
 
 }  // namespace
+
+std::string MessageCounter::CountValues(size_t count) {
+  values_ += count;
+  if (values_ <= kMaxValues) return "";
+  return absl::StrCat("there are more values than the limit of ", kMaxValues);
+}
 
 std::string MessageCounter::Count(Field field) {
   const int limit = field->is_map() ? 4 * kMaxThings : kMaxThings;
@@ -104,7 +117,9 @@ std::string MessageFiller::Claim(Scope& scope, Field field, int line) {
 
 void MessageFiller::Set(Scope& scope, Field field, const std::string& value, int line) {
   if (field == nullptr || Claim(scope, field, line).empty()) return;
-  if (field->message_type() != nullptr || !Store(*scope.message, field, value)) {
+  if (LooksOctal(field, value)) {
+    Fail(line, absl::StrCat(field->name(), " needs a number without a leading zero"));
+  } else if (field->message_type() != nullptr || !Store(*scope.message, field, value)) {
     const std::string found =
         pb::internal::IsStructurallyValidUTF8(value) ? ", not " + Quoted(value) : "";
     Fail(line, absl::StrCat(field->name(), " needs ", Expected(field), found));

@@ -16,11 +16,17 @@ namespace slotmend {
 // Counts the messages of each field over a whole file, so that a small file cannot fill the memory.
 class MessageCounter {
  public:
+  // Of all kinds together, also the items of lists.
+  static constexpr int kMaxValues = 5'000'000;
+
+  // Empty, or why that many values are too many.
+  std::string CountValues(size_t count);
   // Empty, or why this message is one too many.
   std::string Count(const google::protobuf::FieldDescriptor* field);
 
  private:
   std::map<const google::protobuf::FieldDescriptor*, int> counts_;
+  size_t values_ = 0;
 };
 
 // A null field is one that was wrong: whatever it holds is skipped.
@@ -57,6 +63,10 @@ class MessageFiller {
   Reading& reading_;
   MessageCounter counter_;
 };
+
+// Counts what a text proto or a JSON file holds, far faster than parsing it and in no memory.
+// False, after a Stop(), if that is past a limit.
+bool FewEnoughEntries(const std::string& text, MessageFiller& filler);
 
 void ParseTextProto(const std::string& text, google::protobuf::Message& message,
                     MessageFiller& filler);

@@ -12,7 +12,7 @@
 namespace slotmend {
 
 std::optional<std::string> Reading::Text(const std::string& file) {
-  absl::StatusOr<std::string> text = ReadText(file, encoding, &warnings);
+  absl::StatusOr<std::string> text = ReadText(file, encoding, &warnings, guess);
   if (text.ok()) return *std::move(text);
   Refuse(text.status());
   return std::nullopt;
@@ -34,7 +34,11 @@ void Reading::Stop(const std::string& file, int line, const std::string& cause) 
 }
 
 void Reading::Warn(const std::string& file, int line, const std::string& cause) {
-  warnings.push_back(absl::StrCat(FileLine(file, line), ": ", cause));
+  constexpr size_t kMostWarnings = 200;
+  if (warnings.size() > kMostWarnings) return;
+  warnings.push_back(
+      absl::StrCat(FileLine(file, line), ": ",
+                   warnings.size() < kMostWarnings ? cause : "further warnings are left out"));
 }
 
 void Reading::Refuse(absl::Status why) {

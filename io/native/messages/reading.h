@@ -14,6 +14,7 @@ namespace slotmend {
 
 struct Reading {
   std::string encoding = {};  // Empty to detect it.
+  std::string guess = {};     // Of the code page, if several files have given one together.
   SourceMap sources = {};
   Mistakes mistakes = {};
   std::vector<std::string> warnings = {};

@@ -45,6 +45,22 @@ bool NeedsEscapes(const std::string& text) {
          text.ends_with(' ') || IsVerbatim(text) || WouldBeTidied(text);
 }
 
+// East Asian keyboards type digits of their own width.
+std::string WithPlainDigits(std::string text) {
+  constexpr char kWideLead[] = "\xEF\xBC";
+  constexpr unsigned char kWideZero = 0x90;
+  size_t kept = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const bool wide = text.compare(at, 2, kWideLead) == 0;
+    const int digit = wide ? static_cast<unsigned char>(text[at + 2]) - kWideZero : -1;
+    const bool is_digit = digit >= 0 && digit <= 9;
+    text[kept++] = is_digit ? kDigits[digit] : text[at];
+    if (is_digit) at += 2;
+  }
+  text.resize(kept);
+  return text;
+}
+
 }  // namespace
 
 std::string TextCell(const std::string& text) {
@@ -100,8 +116,9 @@ absl::StatusOr<int> ParseWholeNumber(const std::string& cell) {
   const auto wrong = [&](const std::string& why) {
     return absl::InvalidArgumentError(absl::StrCat(Quoted(cell), " ", why));
   };
-  const std::string text = absl::StrReplaceAll(cell.starts_with('\'') ? cell.substr(1) : cell,
-                                               {{",", "."}, {"\u00a0", ""}, {"\u202f", ""}});
+  const std::string text =
+      absl::StrReplaceAll(WithPlainDigits(cell.starts_with('\'') ? cell.substr(1) : cell),
+                          {{",", "."}, {"\u00a0", ""}, {"\u202f", ""}});
   double value = 0;
   if (text.find_first_not_of("0123456789.+-eE") != text.npos || !absl::SimpleAtod(text, &value)) {
     return wrong("is not a number");

@@ -10,9 +10,11 @@ namespace slotmend {
 namespace {
 
 constexpr int kMaxColumns = 16'384;  // As in a spreadsheet.
+constexpr size_t kMaxCellBytes = 4 << 20;
 
 // No-break spaces come along when text is pasted from a web page.
 std::string Trimmed(absl::string_view text) {
+  if (text.find('\xC2') == text.npos) return std::string(absl::StripAsciiWhitespace(text));
   return std::string(absl::StripAsciiWhitespace(absl::StrReplaceAll(text, {{"\u00a0", " "}})));
 }
 
@@ -20,6 +22,7 @@ std::string Trimmed(absl::string_view text) {
 
 bool CsvReader::Next(CsvRow& row) {
   while (!rest_.empty()) {
+    if (SkipEmptyLine()) continue;
     row = CsvRow();
     row.line = line_;
     for (bool more = true; more;) {
@@ -44,12 +47,26 @@ bool CsvReader::Next(CsvRow& row) {
   return false;
 }
 
+// Also a Markdown fence, which comes along when a table is copied from a chat or a wiki.
+bool CsvReader::SkipEmptyLine() {
+  size_t end = 0;
+  if (rest_.starts_with("```")) {
+    for (end = 3; end < rest_.size() && absl::ascii_isalpha(rest_[end]);) ++end;
+  }
+  while (end < rest_.size() && (rest_[end] == separator_ || rest_[end] == ' ')) ++end;
+  if (end < rest_.size() && rest_[end] != '\n') return false;
+  rest_.remove_prefix(std::min(end + 1, rest_.size()));
+  ++line_;
+  return true;
+}
+
 std::string CsvReader::ReadCell(CsvRow& row) {
   while (rest_.starts_with(' ')) rest_.remove_prefix(1);
   const bool quoted = rest_.starts_with('"');
   const std::string inside = quoted ? ReadQuoted(row) : "";
-  const char ends[] = {separator_, '\n'};
-  const size_t end = std::min(rest_.find_first_of(ends, 0, 2), rest_.size());
+  size_t end = 0;
+  while (end < rest_.size() && rest_[end] != separator_ && rest_[end] != '\n') ++end;
+  if (end > kMaxCellBytes) return TooLong(row);
   std::string after = Trimmed({rest_.data(), end});
   rest_.remove_prefix(end);
   if (!quoted) return after;
@@ -57,6 +74,12 @@ std::string CsvReader::ReadCell(CsvRow& row) {
     row.fault = "text follows a cell's closing quote; inside quotes, write a quote twice";
   }
   return Trimmed(inside);
+}
+
+std::string CsvReader::TooLong(CsvRow& row) {
+  row.fault = absl::StrCat("a cell is longer than the limit of ", kMaxCellBytes >> 20, " MB");
+  rest_ = {};
+  return "";
 }
 
 std::string CsvReader::ReadQuoted(CsvRow& row) {
@@ -68,6 +91,7 @@ std::string CsvReader::ReadQuoted(CsvRow& row) {
       rest_ = {};
       return "";
     }
+    if (cell.size() + quote > kMaxCellBytes) return TooLong(row);
     cell += rest_.substr(1, quote);
     rest_.remove_prefix(quote + 1);
   } while (rest_.starts_with('"'));
@@ -81,7 +105,7 @@ std::string CsvLine(const std::vector<std::string>& cells) {
   for (const std::string& cell : cells) {
     if (&cell != cells.data()) line += ',';
     // Other separators are quoted too, for the spreadsheets that split at all of them.
-    line += cell.find_first_of(",;\t\"\n") == cell.npos
+    line += cell.find_first_of(",;\t\"\n`") == cell.npos
                 ? cell
                 : absl::StrCat("\"", absl::StrReplaceAll(cell, {{"\"", "\"\""}}), "\"");
   }

@@ -26,6 +26,8 @@ class CsvReader {
   bool Next(CsvRow& row);
 
  private:
+  bool SkipEmptyLine();
+  std::string TooLong(CsvRow& row);
   std::string ReadCell(CsvRow& row);
   std::string ReadQuoted(CsvRow& row);
 

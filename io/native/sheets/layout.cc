@@ -28,7 +28,9 @@ int Layout::Recognise(const std::string& header) const {
   for (const bool singular : {false, true}) {
     const std::string wanted = Letters(header, singular);
     if (wanted.empty()) break;
-    const auto matches = [&](const std::string& name) { return Letters(name, singular) == wanted; };
+    const auto matches = [&](const std::string& name) {
+      return name[0] == wanted[0] && Letters(name, singular) == wanted;
+    };
     const auto found = std::ranges::find_if(columns, [&](const Column& column) {
       return matches(column.header) || matches(column.field) ||
              std::ranges::any_of(column.other_headers, matches);

@@ -50,6 +50,18 @@ std::optional<Run> ParseRun(absl::string_view text) {
   return run;
 }
 
+// Without its blanks, "2 1" would be twenty-one.
+bool HasBlankBetweenDigits(const std::string& cell) {
+  char last = ' ';
+  for (size_t at = 0; at < cell.size(); ++at) {
+    if (cell[at] == ' ') continue;
+    if (absl::ascii_isdigit(last) && absl::ascii_isdigit(cell[at]) && cell[at - 1] == ' ')
+      return true;
+    last = cell[at];
+  }
+  return false;
+}
+
 }  // namespace
 
 absl::StatusOr<LessonCounts> ParseLessons(const std::string& cell) {
@@ -57,10 +69,11 @@ absl::StatusOr<LessonCounts> ParseLessons(const std::string& cell) {
       absl::StrReplaceAll(absl::AsciiStrToLower(cell), {{" ", ""}, {"and", "+"}, {"\u00d7", "x"}});
   const bool lists_lengths =
       text.find('+', 1) != text.npos && text.find_first_not_of("0123456789+") == text.npos;
+  const bool unclear = HasBlankBetweenDigits(cell);
   LessonCounts counts;
   for (const absl::string_view part : absl::StrSplit(text, '+')) {
     std::optional<Run> run = ParseRun(part);
-    if (!run) {
+    if (!run || unclear) {
       return absl::InvalidArgumentError(
           absl::StrCat(Quoted(cell), " is not a number of lessons; write \"4\", \"3 + 1 double\", ",
                        "or each lesson's length as in \"2+1+1\""));

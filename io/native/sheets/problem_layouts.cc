@@ -142,7 +142,20 @@ const std::vector<Layout>& Layouts() {
   return *kLayouts;
 }
 
+// In lower case and without its ending. Empty for a file that is no table.
+std::string TableName(const fs::path& path) {
+  const std::string ending = absl::AsciiStrToLower(path.extension().string());
+  const std::string name = absl::AsciiStrToLower(path.stem().string());
+  return (ending == ".csv" || ending == ".tsv") && !name.starts_with('.') ? name : "";
+}
+
 }  // namespace
+
+bool HasNameOfSheet(const std::string& path) {
+  return std::ranges::any_of(Layouts(), [name = TableName(path)](const Layout& layout) {
+    return std::ranges::count(layout.names, name) != 0;
+  });
+}
 
 const Layout& LayoutOf(Sheet sheet) { return Layouts()[static_cast<int>(sheet)]; }
 
@@ -168,9 +181,8 @@ absl::StatusOr<SheetFiles> FindSheets(const std::string& folder) {
   }
   SheetFiles files;
   for (const fs::path& path : entries) {
-    const std::string ending = absl::AsciiStrToLower(path.extension().string());
-    const std::string name = absl::AsciiStrToLower(path.stem().string());
-    if ((ending != ".csv" && ending != ".tsv") || name.starts_with('.')) continue;
+    const std::string name = TableName(path);
+    if (name.empty()) continue;
     if (const auto found = sheets.find(name); found != sheets.end()) {
       files.paths[found->second].push_back(path);
     } else if (name.find("timetable") == name.npos) {

@@ -36,6 +36,9 @@ struct SheetFiles {
 
 absl::StatusOr<SheetFiles> FindSheets(const std::string& folder);
 
+// Whether a file at `path` would be read as one of the sheets of its folder.
+bool HasNameOfSheet(const std::string& path);
+
 }  // namespace slotmend
 
 #endif  // SLOTMEND_IO_NATIVE_SHEETS_PROBLEM_LAYOUTS_H_

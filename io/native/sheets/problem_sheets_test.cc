@@ -149,5 +149,50 @@ TEST_F(SheetsTest, WritingRemovesStaleSheetsAndNothingElse) {
   EXPECT_EQ(Contents(scratch_.Path("teachers.csv")), "payroll number,salary\n1,2\n");
 }
 
+TEST_F(SheetsTest, AMarkdownFenceIsNoName) {
+  ASSERT_EQ(Read("teachers.csv", "```csv\nteacher\nAda\n\"```\"\n```\n"), "");
+  ASSERT_EQ(problem_.teachers_size(), 2);
+  EXPECT_EQ(problem_.teachers(1).name(), "```") << "in quotes it is one";
+}
+
+TEST_F(SheetsTest, ReadsWideDigits) {
+  ASSERT_EQ(Read("rooms.csv", "room,seats\nLab,\uFF13\uFF10\n"), "");
+  EXPECT_EQ(problem_.rooms(0).seats(), 30);
+}
+
+TEST_F(SheetsTest, TwoNumbersOfLessonsAreNotOne) {
+  EXPECT_TRUE(Read("classes.csv", "course,lessons\nArt,2 1\n")
+                  .starts_with("classes.csv:2: lessons: \"2 1\" is not a number of lessons"));
+}
+
+TEST_F(SheetsTest, WarnsOfTwoSpellingsOfOneName) {
+  EXPECT_EQ(Read("classes.csv", "course,lessons,tags\nArt,1,core\nART,1,\nPE,1,Core.\n"),
+            "classes.csv:3: course \"ART\" is not the same as \"Art\"; spell them alike if it "
+            "should be\n"
+            "classes.csv:4: tag \"Core.\" is not the same as \"core\"; spell them alike if it "
+            "should be");
+}
+
+TEST_F(SheetsTest, WarnsThatASlotWithoutItsDayMeansEveryDay) {
+  EXPECT_EQ(Read("teachers.csv", "teacher,unavailable\nAda,\"Mon 1, 2\"\nBo,\"2, Mon 1\"\n"),
+            "teachers.csv:2: \"2\" means every day; for one day write \"Mon 2\", and for every "
+            "day put it first");
+}
+
+TEST_F(SheetsTest, GuessesOneCodePageForAllSheets) {
+  // Alone, this name would pass for Western, and differ from the teacher's.
+  scratch_.Write("classes.csv", "course,lessons,teachers\nArt,2,\xDF\xED\n");
+  Read("teachers.csv",
+       "teacher\n\xDF\xED\n\xC8\xE2\xE0\xED\xEE\xE2\n\xCF\xE5\xF2\xF0\xEE\xE2\xE0\n");
+  ASSERT_EQ(problem_.teachers_size(), 3);
+  EXPECT_EQ(problem_.teachers(0).name(), "Ян");
+  EXPECT_EQ(problem_.courses(0).classes(0).teachers(0), "Ян");
+}
+
+TEST_F(SheetsTest, RefusesTooMuchInOneCell) {
+  EXPECT_EQ(Read("rooms.csv", "room\n\"" + std::string(5 << 20, 'x') + "\"\n"),
+            "rooms.csv:2: a cell is longer than the limit of 4 MB");
+}
+
 }  // namespace
 }  // namespace slotmend

@@ -9,8 +9,10 @@
 #include "io/native/sheets/problem_layouts.h"
 #include "io/native/sheets/problem_sheets.h"
 #include "io/native/sheets/sheet_reader.h"
+#include "io/native/sheets/slips.h"
 #include "io/native/sheets/split_names.h"
 #include "io/native/sheets/term_sheet.h"
+#include "io/text/read_file.h"
 #include "model/limits.h"
 #include "model/periods.h"
 
@@ -221,7 +223,13 @@ proto::Problem ReadProblemSheets(const std::string& folder, Reading& reading) {
   }
   reading.sources.Add("", folder, 0);
   reading.warnings = files->warnings;
+  if (reading.encoding.empty()) {
+    std::vector<std::string> paths;
+    for (const auto& [sheet, own] : files->paths) paths.push_back(own[0]);
+    reading.guess = GuessSharedCodePage(paths);
+  }
   proto::Problem problem = ProblemReader(*files, reading).Read(FolderName(folder));
+  if (!reading.stopped) WarnOfSlips(problem, reading);
   // After reading, since a newer format may have other sheets.
   if (absl::Status whole = CheckFiles(folder, *files); !whole.ok()) reading.Refuse(whole);
   return problem;

@@ -91,6 +91,15 @@ void SheetReader::MapColumns() {
 
 // Before any row takes memory.
 void SheetReader::CheckRowCount() {
+  constexpr ptrdiff_t kMaxCells = 10'000'000;
+  const auto parts = [](char c) {
+    return c == ',' || c == ';' || c == '\t' || c == '|' || c == '\n';
+  };
+  if (std::ranges::count_if(text_, parts) > kMaxCells) {
+    return reading_.Stop(
+        path_, line_,
+        absl::StrCat("the sheet has more than the limit of ", kMaxCells, " cells and items"));
+  }
   if (std::ranges::count(text_, '\n') <= kMaxThings) return;
   CsvReader ahead = header_->rest;
   CsvRow row;

@@ -5,6 +5,7 @@
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "io/native/sheets/cells.h"
 #include "io/native/sheets/lessons_cell.h"
 #include "io/native/sheets/parameter_cells.h"
@@ -123,7 +124,11 @@ absl::Status WriteProblemSheets(const proto::Problem& problem, const std::string
   std::vector<std::string> names;
   for (const SheetWriter& sheet : SheetsOf(problem)) {
     names.push_back(sheet.layout().names[0] + ".csv");
-    if (absl::Status done = WriteFile(drafts / names.back(), sheet.Text()); !done.ok()) return done;
+    if (absl::Status done = WriteFile(drafts / names.back(), sheet.Text()); !done.ok()) {
+      // The user knows the sheet, not its draft.
+      return {done.code(),
+              absl::StrReplaceAll(done.message(), {{drafts.filename().string() + "/", ""}})};
+    }
     std::erase(*stale, (fs::path(folder) / names.back()).string());
   }
   // Before the renames: where names ignore case, Rooms.csv is the file that rooms.csv replaces.
