@@ -1,10 +1,14 @@
 #include "tools/cli/outputs.h"
 
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "io/problem_file.h"
 #include "io/text/write_file.h"
+#include "io/timetable_file.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/status_macros.h"
@@ -45,6 +49,12 @@ absl::Status CheckFolder(const std::string& path) {
   return absl::PermissionDeniedError(path + ": cannot write this folder");
 }
 
+absl::Status SpareProblem(const Output& output) {
+  if (!BelongsToAProblem(output.path)) return absl::OkStatus();
+  return absl::InvalidArgumentError(
+      absl::StrCat(output.path, ": ", output.flag, " would overwrite a problem or a sheet of one"));
+}
+
 }  // namespace
 
 absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::string& start) {
@@ -61,6 +71,7 @@ absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::str
       return absl::InvalidArgumentError(
           absl::StrCat(path, ": ", flag, " would overwrite the input ", input));
     }
+    if (!is_main) RETURN_IF_ERROR(SpareProblem(*output));
     for (auto earlier = outputs.begin(); earlier != output; ++earlier) {
       if (!SameFile(path, earlier->path)) continue;
       return absl::InvalidArgumentError(
@@ -68,6 +79,28 @@ absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::str
     }
   }
   return absl::OkStatus();
+}
+
+absl::Status CheckTimetableSparesProblems() {
+  // FET's timetable is its problem with locks added, so an earlier one is a problem too.
+  if (FLAGS_output.empty() || absl::EndsWithIgnoreCase(FLAGS_output, ".fet"))
+    return absl::OkStatus();
+  return SpareProblem({"--output", FLAGS_output});
+}
+
+absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable) {
+  absl::Status status = WriteTimetable(FLAGS_output, file, timetable);
+  if (status.ok()) return status;
+  std::error_code ignored;
+  std::string folder = fs::temp_directory_path(ignored) / "slotmend-XXXXXX";
+  if (mkdtemp(folder.data()) == nullptr) return status;
+  const std::string spare =
+      absl::StrCat(folder, "/timetable", fs::path(FLAGS_output).extension().string());
+  if (WriteTimetable(spare, file, timetable).ok()) {
+    return {status.code(), absl::StrCat(status.message(), "; the timetable is in ", spare)};
+  }
+  fs::remove(folder, ignored);
+  return status;
 }
 
 absl::Status PrintBesideOutputs(const std::string& text) {

@@ -6,12 +6,19 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "io/format.h"
 
 namespace slotmend::cli {
 
 // An error if one of them cannot be written, is the same file as another, or would replace one of
 // `inputs`. Only --output may replace `start`.
 absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::string& start = "");
+
+// An error if the timetable would take the place of a problem, also of one that is no input.
+absl::Status CheckTimetableSparesProblems();
+
+// Writes the timetable to --output. If that fails, the error names a temporary file that has it.
+absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable);
 
 // Prints text for people. It goes to standard error if one of those files is standard output.
 absl::Status PrintBesideOutputs(const std::string& text);

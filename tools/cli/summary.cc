@@ -9,6 +9,7 @@
 #include "google/protobuf/util/json_util.h"
 #include "io/text/write_file.h"
 #include "model/counted.h"
+#include "model/limits.h"
 #include "tools/cli/flags.h"
 
 namespace slotmend::cli {
@@ -16,6 +17,13 @@ namespace {
 
 const char* NameOf(Strength strength) {
   return strength == Strength::kHard ? "hard" : strength == Strength::kFirm ? "firm" : "soft";
+}
+
+// Nobody has named the rules that every problem has, so their own sentences stand for them.
+std::string Caption(const std::string& label, const std::string& rule) {
+  const RuleInfo* info = label == rule ? FindRule(rule) : nullptr;
+  if (info == nullptr || !info->on_by_default) return label;
+  return info->summary.substr(0, info->summary.find('.'));
 }
 
 bool IsNumber(const std::string& name) {
@@ -68,6 +76,7 @@ proto::Summary Summarize(const Timetable& timetable, const Assessment& assessmen
 
 absl::Status WriteSummary(proto::Summary summary) {
   if (FLAGS_summary.empty()) return absl::OkStatus();
+  summary.set_format_version(kFormatVersion);
   if (summary.feasible()) summary.set_gap(summary.soft_cost() - summary.lower_bound());
   google::protobuf::util::JsonPrintOptions options;
   options.add_whitespace = true;
@@ -83,14 +92,15 @@ std::string CostTable(const proto::Summary& summary, bool broken_only) {
   for (const proto::RuleCost& rule : summary.rules()) {
     if (broken_only && rule.cost() == 0) continue;
     absl::StrAppendFormat(&rows, "%10d %10d  %-8s  %s\n", rule.cost(), rule.violations(),
-                          rule.strength(), rule.label());
+                          rule.strength(), Caption(rule.label(), rule.rule()));
   }
   return rows.empty() ? "" : "      cost violations  strength  rule\n" + rows + "\n";
 }
 
 std::string ViolationLine(const Timetable& timetable, const Violation& violation) {
   const Constraint& constraint = *violation.constraint;
-  return absl::StrCat(NameOf(constraint.strength()), "  ", constraint.label(), "  ",
+  return absl::StrCat(NameOf(constraint.strength()), "  ",
+                      Caption(constraint.label(), constraint.info().name), "  ",
                       Describe(timetable, violation), "\n");
 }
 

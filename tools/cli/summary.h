@@ -18,7 +18,7 @@ absl::Status WriteSummary(proto::Summary summary);
 // A line for each rule; empty if there is none to show.
 std::string CostTable(const proto::Summary& summary, bool broken_only);
 
-// "hard  class_not_concurrent  Maths and Art: ...".
+// "hard  No student has two lectures at once  Maths and Art: ...".
 std::string ViolationLine(const Timetable& timetable, const Violation& violation);
 
 // "Feasible, soft cost 12."

@@ -79,6 +79,7 @@ Outcome Run(const Arguments& arguments) {
   std::vector<std::string> inputs = loaded.file.sources.files();
   inputs.push_back(request.config_path);
   RETURN_IF_ERROR(CheckOutputs(inputs, request.start_path));
+  RETURN_IF_ERROR(CheckTimetableSparesProblems());
   if (!FLAGS_output.empty()) {
     RETURN_IF_ERROR(CheckTimetableOutput(FLAGS_output, loaded.file, loaded.instance->problem()));
   }
@@ -87,7 +88,7 @@ Outcome Run(const Arguments& arguments) {
   const Timetable& timetable = run.result.timetable;
   // One write that fails does not keep the others from being tried.
   absl::Status written;
-  if (!FLAGS_output.empty()) written = WriteTimetable(FLAGS_output, loaded.file, timetable);
+  if (!FLAGS_output.empty()) written = SaveTimetable(loaded.file, timetable);
   const Assessment assessment = Assess(*loaded.instance, timetable);
   const std::vector<Change> changes =
       run.start ? FindChanges(*run.start, timetable) : std::vector<Change>();

@@ -16,6 +16,7 @@ class SolveTest(ProgramTest):
         self.assertLessEqual(summary.pop("seconds_to_feasible"), summary.pop("seconds"))
         self.assertEqual(summary.pop("lower_bound") + summary.pop("gap"), 7)
         self.assertEqual(summary.pop("rules_left_out"), [])
+        self.assertEqual(summary.pop("format_version"), 1)
         self.assertFalse(summary.pop("proven_infeasible"))
         mondays = {"label": "Mondays", "rule": "class_period_unavailable", "strength": "soft"}
         self.assertIn(mondays | {"violations": 1, "cost": 7}, summary.pop("rules"))
@@ -66,13 +67,22 @@ class SolveTest(ProgramTest):
         self.assertIn("Not feasible", out)
         self.run_program("check", "p.textproto", "out", code=2)
 
+    def test_the_heaviest_weights_overflow_nothing(self) -> None:
+        heavy = "weight: 1000000 per_student: true"
+        rules = f'rules {{ rule: "class_not_concurrent" {heavy} }}'
+        rules += f'rules {{ rule: "lecture_placed" strength: FIRM {heavy} }}'
+        self.write("p.textproto", SMALL.replace("students: 20", "students: 2000") + rules)
+        for method in ("default", "quikfix", "muller"):
+            flags = (f"--method={method}", "--threads=1", "--iterations=3000")
+            self.assertIn("Feasible", self.run_program("solve", "p.textproto", *flags)[0])
+
     def test_check_names_every_violation(self) -> None:
         self.write("p.textproto", away("Tue 1"))
         self.write("t.textproto", timetable("Art Mon 1", "Art Tue 1"))
         words = ("check", "p.textproto", "t.textproto", "--summary=summary.json")
         out, _ = self.run_program(*words, code=2)
-        self.assertRegex(out, r"hard +lecture_placed +PE")
-        self.assertRegex(out, r"hard +unavailable +Ada.*Art at Tue 1 in R1")
+        self.assertRegex(out, r"hard +Every lecture takes place +PE")
+        self.assertRegex(out, r"hard +A teacher .* while unavailable +Ada.*Art at Tue 1 in R1")
         self.assertRegex(out, r"soft +Mondays +Art.*Mon 1")
         self.assertRegex(out, r"7 +1 +soft +Mondays")
         self.assertIn("Not feasible: 2 hard violations, 1 lecture not placed, soft cost 7.", out)

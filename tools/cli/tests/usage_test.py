@@ -88,7 +88,8 @@ class UsageTest(ProgramTest):
         self.addCleanup(os.close, writer)
         self.assertIn("Broken pipe", self.run_program("rules", code=1, stdout=writer)[1])
         words = ("solve", "small.textproto", *QUICK, "--output=/dev/full", "--summary=summary.json")
-        self.assertIn("No space left", self.run_program(*words, code=1)[1])
+        env = os.environ | {"TMPDIR": str(self.folder)}
+        self.assertIn("No space left", self.run_program(*words, code=1, env=env)[1])
         self.assertTrue(self.summary()["feasible"])
 
     def test_paths_mean_the_users_folder_under_bazel_run(self) -> None:
