@@ -9,6 +9,7 @@ declare -rA PACKAGES=(
   [extras]="bash-completion chromium fet git groff-base iproute2 munge slurm-client slurmctld
     slurmd"
   [lint]="clang-format clang-tidy git shellcheck"
+  [sanitizers]="clang libclang-rt-dev llvm"
   [npm]="ca-certificates npm"
   [package]="dpkg-dev"
   [python]="mypy"

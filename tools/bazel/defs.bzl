@@ -8,10 +8,20 @@ _STRICT = _STANDARD + ["-Wall", "-Wextra", "-Werror"]
 def _only_if(setting, flags, otherwise = []):
     return select({str(Label("//tools/bazel:" + setting)): flags, "//conditions:default": otherwise})
 
+def _precompiled(hot):
+    return "precompiled-O1" if hot else "precompiled-O0"
+
+# Sanitized code is slow to compile, so it is optimised less and gets a precompiled header.
+def _if_sanitized(hot):
+    header = "$(BINDIR)/tools/bazel/{}.pch".format(_precompiled(hot))
+    return _only_if("sanitized", ["-O1" if hot else "-O0", "-include-pch", header])
+
+def _sanitizer_deps(hot):
+    return _only_if("sanitized", [str(Label("//tools/bazel:" + _precompiled(hot)))])
+
 def _optimisation(hot):
-    if hot:
-        return _only_if("debug", [], ["-O3"]) + _only_if("x86_64", ["-mpopcnt"])
-    return _only_if("debug", [], ["-O1"])
+    popcount = _only_if("x86_64", ["-mpopcnt"]) if hot else []
+    return _only_if("debug", [], ["-O3" if hot else "-O1"]) + popcount + _if_sanitized(hot)
 
 def slotmend_library(name, srcs = [], hdrs = [], deps = [], hot = False, copts = [], **kwargs):
     """A library, linked statically so that each source is compiled only once.
@@ -29,22 +39,27 @@ def slotmend_library(name, srcs = [], hdrs = [], deps = [], hot = False, copts =
         name = name,
         srcs = srcs,
         hdrs = hdrs,
-        deps = deps,
+        deps = deps + _sanitizer_deps(hot),
         copts = _STRICT + _optimisation(hot) + copts,
         linkstatic = True,
         **kwargs
     )
 
-def slotmend_binary(name, hot = False, copts = [], **kwargs):
+def slotmend_binary(name, deps = [], hot = False, copts = [], **kwargs):
     """A program, with the same flags as slotmend_library."""
-    native.cc_binary(name = name, copts = _STRICT + _optimisation(hot) + copts, **kwargs)
+    native.cc_binary(
+        name = name,
+        deps = deps + _sanitizer_deps(hot),
+        copts = _STRICT + _optimisation(hot) + copts,
+        **kwargs
+    )
 
 def slotmend_test(name, deps = [], copts = [], **kwargs):
     """One GoogleTest program from many *_test.cc files, unoptimised so that they compile fast."""
     native.cc_test(
         name = name,
-        deps = deps + ["@system//:gtest_main"],
-        copts = _STRICT + ["-O0", "-U_FORTIFY_SOURCE"] + copts,
+        deps = deps + ["@system//:gtest_main"] + _sanitizer_deps(hot = False),
+        copts = _STRICT + ["-O0", "-U_FORTIFY_SOURCE"] + _if_sanitized(hot = False) + copts,
         linkstatic = True,
         **kwargs
     )
@@ -76,7 +91,7 @@ def slotmend_proto(name, src, deps = [], **kwargs):
         name = name,
         srcs = [stem + ".pb.cc"],
         hdrs = [stem + ".pb.h"],
-        deps = deps + ["@system//:protobuf"],
+        deps = deps + ["@system//:protobuf"] + _sanitizer_deps(hot = False),
         copts = _STANDARD + _optimisation(hot = False),
         linkstatic = True,
         **kwargs
