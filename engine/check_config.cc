@@ -84,6 +84,9 @@ void CheckMoves(const proto::Moves& moves, const std::string& path, Mistakes& mi
   for (int i = 0; i < moves.without_size(); ++i) {
     CheckStrategy(Indexed(path + ".without", i), moves.without(i), mistakes);
   }
+  for (int i = 0; i < moves.for_every_rule_size(); ++i) {
+    CheckStrategy(Indexed(path + ".for_every_rule", i), moves.for_every_rule(i), mistakes);
+  }
   for (int i = 0; i < moves.trusted_size(); ++i) {
     CheckStrategy(Indexed(path + ".trusted", i), moves.trusted(i), mistakes);
   }
@@ -112,6 +115,17 @@ void CheckRuleWeights(const proto::Weights& weights, const std::string& field, M
     if ((entry.rise() == 0) != (entry.rise_iterations() == 0)) {
       mistakes.Add(path, "give both rise and rise_iterations, or neither");
     }
+  }
+}
+
+void CheckSurcharging(const proto::Phase& phase, const std::string& path, Mistakes& mistakes) {
+  const proto::Weights& weights = phase.weights();
+  if (!weights.has_surcharging()) return;
+  if (weights.surcharging().rise() == 0) mistakes.Add(path, "surcharging needs a rise");
+  if (!weights.rules().empty() || weights.infeasible_patience() != 0 || phase.has_oscillation() ||
+      phase.has_deluge() || phase.has_oscillating_deluge()) {
+    mistakes.Add(
+        path, "surcharging does not go with rules, infeasible_patience, oscillation or a deluge");
   }
 }
 
@@ -165,6 +179,7 @@ void CheckPhase(const proto::Phase& phase, const std::string& path, bool has_mov
   }
 
   CheckRuleWeights(phase.weights(), path + ".weights.rules", mistakes);
+  CheckSurcharging(phase, path + ".weights.surcharging", mistakes);
   CheckAcceptance(phase, path, mistakes);
 }
 

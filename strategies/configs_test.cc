@@ -83,6 +83,62 @@ TEST(Phases, ForwardSearchQuikFixAndADelugeCanBeChained) {
   EXPECT_EQ(flooded.cost, (Cost{.soft = 2}));
 }
 
+TEST(Phases, OneThatDoesNotFitTheProblemIsLeftOut) {
+  const RuleTester tester("lecture_placed", kSchool);
+  proto::SolverConfig config = Parsed(kForwardSearch);
+  for (const bool teachers : {false, true}) {
+    config.mutable_phases(0)->mutable_when()->set_teachers(teachers);
+    EXPECT_EQ(Solve(tester.instance(), config, {.iterations = 100})->cost.feasible(), !teachers);
+  }
+}
+
+// Moving any one lecture leaves a day with too few, and does not clear it.
+TEST(Phases, SurchargesLeadOutOfALocalMinimum) {
+  const RuleTester tester("lecture_placed", R"pb(
+    days { name: "Mon" slot_count: 4 }
+    days { name: "Tue" slot_count: 4 }
+    groups { name: "9A" }
+    courses {
+      name: "Maths"
+      classes { groups: "9A" lectures: 4 }
+    }
+    rules {
+      rule: "most_working_days"
+      parameters { key: "most" value: "1" }
+    }
+    rules {
+      rule: "lessons_a_day"
+      weight: 5
+      parameters { key: "least" value: "2" }
+    })pb");
+  const Timetable start =
+      TimetableFromText(tester.instance().problem(), "Maths: Mon 1, Mon 2, Tue 1, Tue 2");
+  proto::SolverConfig config = Parsed(R"pb(
+    phases {
+      moves { repair_share: 1 for_every_rule: "best_place" }
+      weights { ignore_soft: true }
+      hill_climbing {}
+    })pb");
+  const auto solve = [&] {
+    return Solve(tester.instance(), config,
+                 {.iterations = 2000, .start = &start, .self_check = true})
+        ->cost;
+  };
+  EXPECT_EQ(solve(), (Cost{.hard = 1}));
+  config.mutable_phases(0)->mutable_weights()->mutable_surcharging()->set_rise(0.2);
+  EXPECT_EQ(solve(), Cost());
+}
+
+TEST(Phases, SurchargingRefusesWhatItCannotWorkWith) {
+  const auto mistakes = [](const std::string& weights) {
+    return MistakesInConfig("phases { moves { repair_share: 1 } weights { " + weights + " } }");
+  };
+  EXPECT_EQ(mistakes("surcharging { rise: 0.1 }"), "");
+  EXPECT_NE(mistakes("surcharging {}").find("needs a rise"), std::string::npos);
+  EXPECT_NE(mistakes("surcharging { rise: 0.1 } infeasible_patience: 0.1").find("does not go with"),
+            std::string::npos);
+}
+
 TEST(Phases, ACycleRunsItsRoundsAndThenGoesOn) {
   const RuleTester tester("lecture_placed", kSchool);
   const auto evaluated = [&](int rounds) {

@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/cost/student_count.h"
+#include "engine/cost/surcharges.h"
 
 namespace slotmend {
 namespace {
@@ -99,10 +100,15 @@ void Ledger::SetPrices(const Cost& prices) {
     }
     account.best_delta = -account.total;
   }
+  if (surcharges_ != nullptr) {
+    for (auto& plan : plans_) plan.push_back(&surcharged_);
+  }
   UpdateRelief();
 }
 
 int64_t Ledger::PriceOf(const Account& account) const {
+  if (surcharges_ != nullptr && AgendaSurcharges::Serves(*account.terms.front().constraint))
+    return 0;
   const bool is_time_cost = account.strength == Strength::kSoft && (account.reads & kRoom) == 0;
   Cost prices = prices_;
   return account.own_price.value_or(prices[account.strength] * (is_time_cost ? time_factor_ : 1));
@@ -133,6 +139,29 @@ void Ledger::ClearOwnPrices() {
     account.own_price.reset();
     account.stand_in.reset();
   }
+  SetPrices(prices_);
+}
+
+Surcharges& Ledger::OpenSurcharges() {
+  CloseSurcharges();
+  std::vector<Term> taken_over;
+  for (const Account& account : accounts_) {
+    const int64_t price = PriceOf(account);
+    if (price == 0 || !AgendaSurcharges::Serves(*account.terms.front().constraint)) continue;
+    for (const Term& term : account.terms)
+      taken_over.push_back({term.constraint, term.weight * price, term.per_student});
+  }
+  auto surcharges = std::make_unique<Surcharges>(timetable_, taken_over);
+  surcharges_ = surcharges.get();
+  surcharged_.tracker = std::move(surcharges);
+  surcharged_.price = 1;
+  SetPrices(prices_);
+  return *surcharges_;
+}
+
+void Ledger::CloseSurcharges() {
+  if (std::exchange(surcharges_, nullptr) == nullptr) return;
+  surcharged_ = {};
   SetPrices(prices_);
 }
 
@@ -170,7 +199,8 @@ int64_t Ledger::Priced(const Move& move) {
 }
 
 void Ledger::UpdateRelief() {
-  int64_t relief = 0;
+  int64_t relief = -surcharged_.best_delta;
+  surcharged_.best_delta /= 2;
   for (auto own = accounts_.rbegin(); own != accounts_.rend(); ++own) {
     Account* account = &own->priced();
     account->relief = relief;
@@ -196,6 +226,7 @@ void Ledger::Book(const Move& move, bool passed) {
   };
   for (Account& account : accounts_) cost_[account.strength] += book(account);
   for (Account* account : stand_ins_) book(*account);
+  if (surcharges_ != nullptr) surcharges_->Commit(move);
 }
 
 absl::Status Ledger::Audit() const {

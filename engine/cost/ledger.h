@@ -13,6 +13,8 @@
 
 namespace slotmend {
 
+struct Surcharges;
+
 // The instance's constraints at the problem's own weights.
 std::vector<Term> TermsOf(const Instance& instance);
 
@@ -88,6 +90,12 @@ class Ledger {
   void CountInStudents(int account);
   void ClearOwnPrices();
 
+  // So do surcharges, which begin at nothing. Set the prices first.
+  Surcharges& OpenSurcharges();
+  void CloseSurcharges();
+  // Null unless they are open.
+  const Surcharges* surcharges() const { return surcharges_; }
+
   // Recounts every rule from its definition.
   absl::Status Audit() const;
 
@@ -115,6 +123,9 @@ class Ledger {
   const Timetable& timetable_;
   std::vector<Account> accounts_;
   std::vector<Account*> stand_ins_;
+  // Priced after all others; its tracker is `surcharges_`.
+  Account surcharged_;
+  Surcharges* surcharges_ = nullptr;
   // For each set of aspects, the priced accounts that read any of them.
   std::array<std::vector<Account*>, kEveryAspect + 1> plans_;
   Cost prices_;

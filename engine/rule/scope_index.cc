@@ -42,14 +42,9 @@ void ScopeIndex::Touch(const Move& move) {
     if (step.to.teacher && step.to.teacher != step.from.teacher)
       TouchAll(by_teacher_[step.to.teacher]);
     if (!links_places_) continue;
-    for (const Placement* at : {&step.from, &step.to}) {
-      if (!at->placed()) continue;
-      if (at->room) TouchAll(by_room_[at->room]);
-      for (int i = 0; i < step.length; ++i) {
-        TouchAll(by_period_[at->period + i]);
-        if (at->room_period != at->period) TouchAll(by_period_[at->room_period + i]);
-      }
-    }
+    ForEachPlaceOf(
+        step, [&](RoomId room) { TouchAll(by_room_[room]); },
+        [&](PeriodId period) { TouchAll(by_period_[period]); });
   }
 }
 

@@ -8,6 +8,19 @@
 
 namespace slotmend {
 
+// Visits the rooms and periods that a lecture leaves or enters.
+template <typename VisitRoom, typename VisitPeriod>
+void ForEachPlaceOf(const Transposition& step, const VisitRoom& room, const VisitPeriod& period) {
+  for (const Placement* at : {&step.from, &step.to}) {
+    if (!at->placed()) continue;
+    if (at->room) room(at->room);
+    for (int i = 0; i < step.length; ++i) {
+      period(at->period + i);
+      if (at->room_period != at->period) period(at->room_period + i);
+    }
+  }
+}
+
 class ScopeIndex {
  public:
   struct Entry {

@@ -83,6 +83,14 @@ void BrokenSet::Recount(int account_number, int entry) {
   if (is_broken) bucket.members[position].blamed = false;
 }
 
+int BrokenSet::count(bool soft) const {
+  int sum = 0;
+  for (const Bucket& bucket : buckets_) {
+    if ((bucket.strength == Strength::kSoft) == soft) sum += bucket.size;
+  }
+  return sum;
+}
+
 const BrokenSet::Broken* BrokenSet::Draw(Cost prices, bool flat_soft, Random& random) {
   const auto is_flat = [&](const Bucket& b) { return flat_soft && b.strength == Strength::kSoft; };
   const auto weigh = [&](const Bucket& bucket) {

@@ -29,6 +29,8 @@ class BrokenSet {
   // Recounts what a move that has just been committed touched.
   void Update(const Move& move);
 
+  // Of the soft scopes, or of all others.
+  int count(bool soft) const;
   // A scope with probability in proportion to its weight times the price of its strength, or null
   // if none is broken. With `flat_soft`, every soft scope weighs 1. Good until the next change.
   const Broken* Draw(Cost prices, bool flat_soft, Random& random);

@@ -35,6 +35,7 @@ MoveSource::MoveSource(const proto::Moves& config, const Instance& instance, Str
     const auto [entry, is_new] = elected_.try_emplace(&constraint->info());
     if (!is_new) continue;
     for (const std::string& name : constraint->info().strategies) add(name, entry->second);
+    for (const std::string& name : config.for_every_rule()) add(name, entry->second);
   }
 }
 

@@ -76,6 +76,30 @@ TEST(ConfigFor, AddsThePhasesOfTheFirstVariantThatFits) {
   EXPECT_EQ(phases_with(kWish), "all;other;");
 }
 
+TEST(ConfigFor, OnlyAPhaseThatDoesNotFitKeepsItsCondition) {
+  const proto::SolverConfig config = ConfigOf(R"pb(
+    phases { name: "all" }
+    phases {
+      name: "taught"
+      when { teachers: true }
+    }
+    phases {
+      name: "short"
+      when { long_lectures: false }
+    })pb");
+  const auto left_out_with = [&](const std::string& more) {
+    const RuleTester tester("lecture_placed", kEvents + more);
+    std::string names;
+    const proto::SolverConfig plan = ConfigFor(config, tester.instance());
+    for (const proto::Phase& phase : plan.phases()) names += phase.has_when() ? phase.name() : "";
+    return names;
+  };
+  EXPECT_EQ(left_out_with(""), "taught");
+  EXPECT_EQ(left_out_with("teachers { name: 'Ann' } "
+                          "courses { name: 'PE' teachers: 'Ann' classes { long_lectures: 2 } }"),
+            "short");
+}
+
 TEST(ConfigFor, APhaseCarriesOnWithWhatItDoesNotSetItself) {
   const RuleTester tester("lecture_placed", kEvents);
   const proto::SolverConfig plan = ConfigFor(ConfigOf(R"pb(

@@ -16,6 +16,10 @@ bool Fits(const proto::Traits& wanted, const Instance& instance) {
   for (const Class& entry : problem.classes) one_lecture &= entry.lectures.size() <= 1;
   bool orders = false;
   for (const LectureId id : problem.lectures.ids()) orders |= !instance.domains().Later(id).empty();
+  const bool teachers = std::ranges::any_of(
+      problem.classes, [](const Class& entry) { return !entry.teachers.empty(); });
+  const bool long_lectures = std::ranges::any_of(
+      problem.lectures, [](const Lecture& lecture) { return lecture.length > 1; });
   const bool soft_rules = std::ranges::any_of(
       instance.constraints(), [](const auto& rule) { return rule->strength() == Strength::kSoft; });
 
@@ -23,6 +27,8 @@ bool Fits(const proto::Traits& wanted, const Instance& instance) {
          (!wanted.has_one_lecture_a_class() || wanted.one_lecture_a_class() == one_lecture) &&
          (!wanted.has_orders() || wanted.orders() == orders) &&
          (!wanted.has_soft_rules() || wanted.soft_rules() == soft_rules) &&
+         (!wanted.has_teachers() || wanted.teachers() == teachers) &&
+         (!wanted.has_long_lectures() || wanted.long_lectures() == long_lectures) &&
          (wanted.most_lectures() == 0 || problem.lectures.size() <= wanted.most_lectures());
 }
 
@@ -42,6 +48,9 @@ proto::SolverConfig ConfigFor(const proto::SolverConfig& config, const Instance&
     if (!phase.carries_on()) continue;
     if (!phase.has_moves()) *phase.mutable_moves() = plan.phases(i - 1).moves();
     if (!phase.has_weights()) *phase.mutable_weights() = plan.phases(i - 1).weights();
+  }
+  for (proto::Phase& phase : *plan.mutable_phases()) {
+    if (Fits(phase.when(), instance)) phase.clear_when();
   }
   return plan;
 }

@@ -11,7 +11,7 @@
 namespace slotmend {
 
 // The config without variants: its own phases, then those of the first variant that fits, each with
-// the moves and weights that it carries on with.
+// the moves and weights that it carries on with. Only a phase that does not fit keeps its `when`.
 proto::SolverConfig ConfigFor(const proto::SolverConfig& config, const Instance& instance);
 
 // Follows the cycles of a config that has no variants.

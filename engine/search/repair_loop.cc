@@ -18,6 +18,8 @@ RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPo
       climb_probability_(phase.climb_probability()),
       until_placed_(phase.until() == proto::Phase::ALL_PLACED),
       until_feasible_(phase.until() == proto::Phase::FEASIBLE),
+      surcharging_config_(phase.weights().has_surcharging() ? &phase.weights().surcharging()
+                                                            : nullptr),
       recent_(phase.tabu().recent_expiry()),
       bad_(phase.tabu().bad_expiry()),
       oscillation_(phase.oscillation().on_iterations(), phase.oscillation().off_iterations()),
@@ -30,6 +32,7 @@ RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPo
   if (phase.moves().repair_share() > 0) {
     broken_.emplace(state.timetable(), state.ledger(), [&](const Constraint& constraint) {
       return !source_.ElectedBy(constraint).empty() &&
+             !(surcharging_config_ != nullptr && Surcharging::Lists(constraint)) &&
              !(phase.weights().ignore_soft() && constraint.strength() == Strength::kSoft);
     });
   }
@@ -66,6 +69,8 @@ CostScale RepairLoop::MeasureScale() {
 
 void RepairLoop::SetPrices(const Cost& prices) {
   state_.ledger().SetPrices(prices);
+  if (surcharging_config_ != nullptr && !surcharging_)
+    surcharging_.emplace(*surcharging_config_, state_);
   if (!oscillation_.enabled()) return;
   burst_ledger_ = &state_.OpenBurstLedger(prices.hard);
   burst_ledger_->SetPrices(prices);
@@ -135,8 +140,13 @@ void RepairLoop::Step(bool repair) {
   ledger_ = in_burst ? burst_ledger_ : &state_.ledger();
   Cost prices = ledger_->prices();
   if (in_burst) prices.soft *= prices.hard;
-  const BrokenSet::Broken* broken = repair ? broken_->Draw(prices, in_burst, random_) : nullptr;
-  if (broken == nullptr || broken->culprits.empty()) {
+  const BrokenSet::Broken* broken = nullptr;
+  if (repair && broken_) {
+    broken = surcharging_ ? surcharging_->Draw(*broken_, random_)
+                          : broken_->Draw(prices, in_burst, random_);
+  }
+  if (broken == nullptr || broken->culprits.empty() ||
+      source_.ElectedBy(*broken->constraint).empty()) {
     if (source_.has_free_moves()) TryFree();
   } else if (candidates_ == 0) {
     TryOne(random_.Pick(source_.ElectedBy(*broken->constraint)),

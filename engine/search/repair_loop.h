@@ -12,6 +12,7 @@
 #include "engine/search/oscillation.h"
 #include "engine/search/restart.h"
 #include "engine/search/search_state.h"
+#include "engine/search/surcharging.h"
 #include "engine/search/tabu_list.h"
 
 namespace slotmend {
@@ -61,6 +62,9 @@ class RepairLoop {
   const bool until_placed_;
   const bool until_feasible_;
   std::optional<BrokenSet> broken_;
+  // Null unless the phase surcharges; it begins once the prices are set.
+  const proto::Surcharging* const surcharging_config_;
+  std::optional<Surcharging> surcharging_;
   // The broken scopes of each of the source's aims.
   std::vector<BrokenSet> aims_;
   TabuList recent_;

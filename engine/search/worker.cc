@@ -43,6 +43,7 @@ class Worker {
     bool has_begun = false;
     for (int i = 0; i < config_.phases_size() && !ShouldStop(); i = order.After(i, iterations_)) {
       const proto::Phase& phase = config_.phases(i);
+      if (phase.has_when()) continue;
       if (!std::exchange(has_new_periods_, false) && phase.follows_exact()) continue;
       if (std::exchange(has_begun, true) && !phase.follows_exact() && !phase.carries_on())
         CatchUp();
@@ -122,11 +123,18 @@ class Worker {
   // A price at which no firm rule can be bought with a hard violation.
   int64_t Premium() const { return 1 + 2 * Heaviest(Strength::kFirm); }
 
+  // Prices are whole numbers, and a surcharge is a small share of one.
+  static int64_t Grain(const proto::Weights& weights) {
+    constexpr int64_t kFine = 64;
+    return weights.has_surcharging() ? kFine : 1;
+  }
+
   CostScale ScaleFor(const proto::Phase& phase, RepairLoop& loop) {
     const proto::Weights& weights = phase.weights();
     if (weights.ignore_soft() || weights.scale_by_heaviest()) {
-      const auto unit = static_cast<double>(
-          weights.ignore_soft() ? Premium() : std::max<int64_t>(1, Heaviest(Strength::kSoft)));
+      const auto unit = static_cast<double>(weights.ignore_soft()
+                                                ? Premium() * Grain(weights)
+                                                : std::max<int64_t>(1, Heaviest(Strength::kSoft)));
       return {unit, unit};
     }
     if ((weights.strict() || weights.hard() != 0) && !ReadsMoveSizes(phase)) return {};
@@ -136,7 +144,7 @@ class Worker {
   }
 
   Cost Prices(const proto::Weights& weights, const CostScale& scale) const {
-    if (weights.ignore_soft()) return {Premium(), 1, 0};
+    if (weights.ignore_soft()) return {Premium() * Grain(weights), Grain(weights), 0};
     constexpr double kUsualFactor = 20;
     const double factor = weights.hard_factor() > 0 ? weights.hard_factor() : kUsualFactor;
     const int64_t hard = weights.strict()      ? Ledger::kStrictPrice

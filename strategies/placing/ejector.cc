@@ -5,7 +5,7 @@
 namespace slotmend {
 
 bool Ejector::Place(LectureId first, PeriodId start, const std::optional<Restaffing>& change,
-                    Move& move) {
+                    const LectureWeights& weights, Move& move) {
   group_.assign(1, {first, 0});
   group_.insert(group_.end(), domains_.Ties(first).begin(), domains_.Ties(first).end());
   Draft& draft = builder_.draft();
@@ -24,7 +24,7 @@ bool Ejector::Place(LectureId first, PeriodId start, const std::optional<Restaff
     const TeacherId teacher = draft[lecture].teacher;
     if (teacher && !domains_.IsOpen(teacher, start + offset, problem_.lectures[lecture].length))
       continue;
-    PutEjectingForRoom(lecture, start + offset);
+    PutEjectingForRoom(lecture, start + offset, weights);
   }
   return draft[first].placed() && draft.Finish(move);
 }
@@ -46,7 +46,7 @@ void Ejector::ClearTheWay(LectureId lecture, PeriodId start) {
   }
 }
 
-void Ejector::PutEjectingForRoom(LectureId lecture, PeriodId start) {
+void Ejector::PutEjectingForRoom(LectureId lecture, PeriodId start, const LectureWeights& weights) {
   Draft& draft = builder_.draft();
   const std::span<const RoomId> rooms = domains_.Rooms(lecture);
   if (draft.Put(lecture, start, timetable_[lecture].room) || rooms.empty()) return;
@@ -56,7 +56,7 @@ void Ejector::PutEjectingForRoom(LectureId lecture, PeriodId start) {
     draft.PutExactly(lecture, roomless);
     return;
   }
-  const auto lighter = [&](LectureId a, LectureId b) { return weights_[a] < weights_[b]; };
+  const auto lighter = [&](LectureId a, LectureId b) { return weights[a] < weights[b]; };
   rivals_ = draft.room_rivals();
   if (!rivals_.empty()) {
     random_.Shuffle(rivals_);

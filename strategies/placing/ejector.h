@@ -10,30 +10,32 @@
 
 namespace slotmend {
 
+using LectureWeights = IdVector<LectureId, int64_t>;
+
 class Ejector {
  public:
-  // Where any one of several lectures could make way, the lightest does.
-  Ejector(const StrategyContext& context, const IdVector<LectureId, int64_t>& weights)
+  explicit Ejector(const StrategyContext& context)
       : problem_(context.problem),
         domains_(context.domains),
         timetable_(context.timetable),
         random_(context.random),
-        builder_(context.builder),
-        weights_(weights) {}
+        builder_(context.builder) {}
 
   // All that is tied to `first` goes with it, after the teachers have changed as `change` says.
-  bool Place(LectureId first, PeriodId start, const std::optional<Restaffing>& change, Move& move);
+  // Where any one of several lectures could make way, the lightest does.
+  bool Place(LectureId first, PeriodId start, const std::optional<Restaffing>& change,
+             const LectureWeights& weights, Move& move);
 
  private:
   void ClearTheWay(LectureId lecture, PeriodId start);
-  void PutEjectingForRoom(LectureId lecture, PeriodId start);
+  void PutEjectingForRoom(LectureId lecture, PeriodId start, const LectureWeights& weights);
 
   const Problem& problem_;
   const Domains& domains_;
   const Timetable& timetable_;
   Random& random_;
   MoveBuilder& builder_;
-  const IdVector<LectureId, int64_t>& weights_;
+
   std::vector<Domains::Tie> group_;
   std::vector<LectureId> rivals_;
 };

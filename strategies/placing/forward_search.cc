@@ -39,7 +39,7 @@ class ForwardSearch final : public Strategy {
         times_ejected_(problem.lectures.size()),
         counted_(problem.lectures.size()),
         queue_(context),
-        ejector_(context, times_ejected_) {}
+        ejector_(context) {}
 
   bool Propose(const Lead& /*lead*/, Move& move) override {
     const LectureId lecture = queue_.Next();
@@ -56,7 +56,7 @@ class ForwardSearch final : public Strategy {
       const bool may_win_a_tie = best.broken > 0 || prices().soft != 0;
       if (least > best.conflicts || (least == best.conflicts && !may_win_a_tie)) break;
       candidate_.Clear();
-      if (!ejector_.Place(lecture, start, std::nullopt, candidate_)) continue;
+      if (!ejector_.Place(lecture, start, std::nullopt, times_ejected_, candidate_)) continue;
       const Score score = Judge({lecture, start}, candidate_);
       if (score >= best) continue;
       best = score;

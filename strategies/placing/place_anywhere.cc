@@ -9,9 +9,7 @@ namespace {
 class PlaceAnywhere final : public Strategy {
  public:
   explicit PlaceAnywhere(const StrategyContext& context)
-      : Strategy(context),
-        even_weights_(problem.lectures.size()),
-        ejector_(context, even_weights_) {}
+      : Strategy(context), even_weights_(problem.lectures.size()), ejector_(context) {}
 
   bool Propose(const Lead& lead, Move& move) override {
     const std::span<const PeriodId> starts = domains.Starts(lead.lecture);
@@ -20,7 +18,7 @@ class PlaceAnywhere final : public Strategy {
     if (problem.ClassOf(lead.lecture).teachers.size() > 1 && random.Below(3) == 0) {
       change = DrawRestaffing(timetable, lead.lecture, random);
     }
-    return ejector_.Place(lead.lecture, random.Pick(starts), change, move);
+    return ejector_.Place(lead.lecture, random.Pick(starts), change, even_weights_, move);
   }
 
  private:

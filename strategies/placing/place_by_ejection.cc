@@ -6,6 +6,7 @@
 
 #include "engine/search/strategy.h"
 #include "strategies/placing/ejector.h"
+#include "strategies/placing/obstacles.h"
 
 namespace slotmend {
 namespace {
@@ -15,9 +16,8 @@ class PlaceByEjection final : public Strategy {
   explicit PlaceByEjection(const StrategyContext& context)
       : Strategy(context),
         weights_(problem.lectures.size(), kFirstWeight),
-        estimates_(problem.periods.size()),
-        counted_(problem.lectures.size()),
-        ejector_(context, weights_) {
+        obstacles_(context),
+        ejector_(context) {
     // One that is long, or tied to others, is known to be hard to place again.
     for (const LectureId lecture : weights_.ids()) {
       weights_[lecture] *= problem.lectures[lecture].length *
@@ -53,66 +53,32 @@ class PlaceByEjection final : public Strategy {
 
   bool SoftCounts() const { return prices().soft != 0; }
 
-  TeacherId TeacherOf(LectureId lecture, const std::optional<Restaffing>& change) const {
-    const ClassId id = problem.lectures[lecture].class_id;
-    if (change && id == change->class_id) return change->teacher;
-    return change && id == change->in_return ? change->former : timetable[lecture].teacher;
-  }
-
   // Keeps in `move` the best way to place the group, if it beats `best_`.
   void Search(const std::optional<Restaffing>& change, Move& move) {
     constexpr int kMostTries = 12;
     const LectureId lecture = group_[0].other;
-    Estimate(change);
+    obstacles_.Weigh(group_, change, weights_);
     int64_t gain = 0;
     for (const Domains::Tie& member : group_) {
       if (!timetable[member.other].placed()) gain += weights_[member.other];
     }
     order_.clear();
     for (const PeriodId start : domains.Starts(lecture)) {
-      if (estimates_[start] <= gain)
-        order_.emplace_back(estimates_[start] - gain, random.Bits(), start);
+      if (obstacles_[start] <= gain)
+        order_.emplace_back(obstacles_[start] - gain, random.Bits(), start);
     }
     std::sort(order_.begin(), order_.end());
     int tries = 0;
     for (const auto& [estimate, lot, start] : order_) {
       if (estimate >= best_.first + (SoftCounts() ? 2 * kFirstWeight : 0)) break;
       candidate_.Clear();
-      if (!ejector_.Place(lecture, start, change, candidate_)) continue;
+      if (!ejector_.Place(lecture, start, change, weights_, candidate_)) continue;
       const std::pair<int64_t, int64_t> score = Score(candidate_, gain);
       if (score < best_) {
         best_ = score;
         std::swap(move, candidate_);
       }
       if (++tries == kMostTries && !SoftCounts()) break;
-    }
-  }
-
-  // For each start, the weight of the lectures that are sure to be in the way.
-  void Estimate(const std::optional<Restaffing>& change) {
-    std::fill(estimates_.begin(), estimates_.end(), 0);
-    ++stamp_;
-    for (const Domains::Tie& member : group_) counted_[member.other] = stamp_;
-    for (const auto& [lecture, offset] : group_) {
-      const auto [id, length] = problem.lectures[lecture];
-      const auto count = [&, offset = offset, length = length](LectureId other) {
-        const PeriodId there = timetable[other].period;
-        if (!there || std::exchange(counted_[other], stamp_) == stamp_) return;
-        const int first = std::max(0, there.value() - offset - length + 1);
-        const int end =
-            std::min(estimates_.size(), there.value() - offset + problem.lectures[other].length);
-        for (int start = first; start < end; ++start)
-          estimates_[PeriodId(start)] += weights_[other];
-      };
-      for (const ClassGraph::Neighbour& rival : domains.conflicts().Neighbours(id)) {
-        for (const LectureId other : problem.classes[rival.class_id].lectures) count(other);
-      }
-      const TeacherId teacher = TeacherOf(lecture, change);
-      if (problem.classes[id].teachers.empty()) continue;
-      for (const PeriodId period : problem.periods.ids()) {
-        const LectureId holder = teacher ? timetable.Holder(teacher, period) : LectureId();
-        if (holder && TeacherOf(holder, change) == timetable[holder].teacher) count(holder);
-      }
     }
   }
 
@@ -137,11 +103,9 @@ class PlaceByEjection final : public Strategy {
             delta.soft};
   }
 
-  IdVector<LectureId, int64_t> weights_;
-  IdVector<PeriodId, int64_t> estimates_;
-  IdVector<LectureId, uint64_t> counted_;
+  LectureWeights weights_;
+  Obstacles obstacles_;
   Ejector ejector_;
-  uint64_t stamp_ = 0;
   const Constraint* placement_rule_ = nullptr;
   std::vector<Domains::Tie> group_;
   std::vector<std::tuple<int64_t, uint64_t, PeriodId>> order_;
