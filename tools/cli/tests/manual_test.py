@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """The manual against the program."""
 
+import os
 import re
 import shlex
 import shutil
@@ -50,6 +51,7 @@ class ManualTest(ProgramTest):
                 count += 1
         return count
 
+    @unittest.skipIf("SLOTMEND_SANITIZED" in os.environ, "slow, and other tests cover the code")
     def test_the_commands_run(self) -> None:
         for page in (Path("README.md"), *Path("docs").glob("*.md")):
             with self.subTest(page=str(page)):
