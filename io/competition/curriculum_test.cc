@@ -48,8 +48,8 @@ TEST(Ctt, NamesTheLineAndCauseOfAMistake) {
   const auto error = [](const std::string& from, const std::string& to) {
     return Sample(".ctt").WithProblem(from, to).Score();
   };
-  EXPECT_EQ(error("Courses: 8", "Courses: 499999"),
-            "p.ctt:19: COURSES: ends after 8 of the 499999 lines that line 2 promises");
+  EXPECT_EQ(error("Courses: 8", "Courses: 149999"),
+            "p.ctt:19: COURSES: ends after 8 of the 149999 lines that line 2 promises");
   EXPECT_EQ(error("Rooms: 3", "Rooms: 2"),
             "p.ctt:22: ROOMS: has more than the 2 lines that line 3 promises");
   EXPECT_EQ(error("Days: 3", "Days: 99999999999"),
