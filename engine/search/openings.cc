@@ -119,6 +119,12 @@ void AssignFirstFit(SearchState& state, bool redraw, Draft& draft, Random& rando
   }
 }
 
+void UnplaceAll(SearchState& state) {
+  Placements target = state.timetable().placements();
+  for (Placement& at : target) at = Placement::Unplaced(at.teacher);
+  state.JumpTo(target);
+}
+
 void UnplaceBroken(SearchState& state) {
   const Timetable& timetable = state.timetable();
   if (state.unplaced() == timetable.placements().size()) return;

@@ -20,6 +20,9 @@ void AssignFirstFit(SearchState& state, bool redraw, Draft& draft, Random& rando
 // Unplaces lectures, fewest first, until no hard rule is broken that this can mend.
 void UnplaceBroken(SearchState& state);
 
+// Classes keep their teachers.
+void UnplaceAll(SearchState& state);
+
 }  // namespace slotmend
 
 #endif  // SLOTMEND_ENGINE_SEARCH_OPENINGS_H_

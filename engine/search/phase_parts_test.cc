@@ -170,6 +170,17 @@ TEST(AssignFirstFit, OneDrawMayLeaveALectureOutAndRedrawingDoesNot) {
   EXPECT_EQ(times_complete(true), 900);
 }
 
+TEST(UnplaceAll, LeavesNothingPlacedButKeepsTheBest) {
+  const RuleTester tester("lecture_placed", kEvents);
+  SearchState state(tester.instance(), /*self_check=*/true);
+  state.JumpTo(
+      TimetableFromText(tester.instance().problem(), "Art: Mon 1 in Lab; Biology: Mon 2 in Lab")
+          .placements());
+  UnplaceAll(state);
+  EXPECT_EQ(state.unplaced(), 3);
+  EXPECT_EQ(state.best().cost(), (Cost{.hard = 1}));
+}
+
 class RuleWeightsTest : public testing::Test {
  protected:
   void Begin(int phase) {

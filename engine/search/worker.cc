@@ -104,6 +104,8 @@ class Worker {
       AssignAtRandom(state_, phase.moves().uncoupled(), random_);
     } else if (phase.opening() == proto::Phase::UNPLACE_BROKEN) {
       UnplaceBroken(state_);
+    } else if (phase.opening() == proto::Phase::UNPLACE_ALL) {
+      UnplaceAll(state_);
     } else if (phase.opening() != proto::Phase::AS_IS) {
       AssignFirstFit(state_, phase.opening() == proto::Phase::FIRST_FIT_REDRAWN, builder_.draft(),
                      random_);
