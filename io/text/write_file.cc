@@ -142,6 +142,13 @@ absl::Status CheckWritable(const std::string& path) {
   return absl::OkStatus();
 }
 
+absl::Status MakeFolder(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (!error) return absl::OkStatus();
+  return absl::FailedPreconditionError(absl::StrCat(path, ": cannot make it: ", error.message()));
+}
+
 bool IsStream(const std::string& path) { return Follow(path).stream(); }
 
 }  // namespace slotmend

@@ -15,6 +15,9 @@ absl::Status WriteFile(const std::string& path, const std::string& contents);
 // Whether WriteFile could succeed, found without changing the file.
 absl::Status CheckWritable(const std::string& path);
 
+// With its parents. It may exist.
+absl::Status MakeFolder(const std::string& path);
+
 // A pipe, a device or one of our own descriptors, such as /dev/stdout. A second write adds to the
 // first, so write it only once.
 bool IsStream(const std::string& path);

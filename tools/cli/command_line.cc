@@ -7,7 +7,7 @@
 #include "gflags/gflags.h"
 #include "model/names.h"
 #include "tools/cli/help.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

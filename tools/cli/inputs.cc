@@ -4,7 +4,7 @@
 #include "io/timetable_file.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 

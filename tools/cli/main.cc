@@ -11,7 +11,7 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/help.h"
 #include "tools/cli/release.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

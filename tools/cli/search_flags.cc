@@ -6,7 +6,7 @@
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/search_run.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 DEFINE_string(config, "", "A method of your own; slotmend methods NAME prints one to edit.");
 DEFINE_int64(iterations, 0,

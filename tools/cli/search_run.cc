@@ -11,9 +11,9 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/interrupt.h"
 #include "tools/cli/progress_line.h"
-#include "tools/cli/status_macros.h"
 #include "tools/impossible/impossible.h"
 #include "tools/mend/mend.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include "io/native/messages/message_file.h"
 #include "io/text/write_file.h"
 #include "model/limits.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/report/report.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

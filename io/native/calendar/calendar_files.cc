@@ -49,13 +49,6 @@ std::set<std::string> ReservedStems() {
   return stems;
 }
 
-absl::Status MakeFolder(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (!error) return absl::OkStatus();
-  return absl::FailedPreconditionError(folder.string() + ": cannot write it: " + error.message());
-}
-
 std::set<fs::path> OurCalendarsIn(const fs::path& folder) {
   std::set<fs::path> paths;
   std::error_code error;

@@ -13,8 +13,8 @@
 #include "tools/cli/inputs.h"
 #include "tools/cli/interrupt.h"
 #include "tools/cli/outputs.h"
-#include "tools/cli/status_macros.h"
 #include "tools/cli/summary.h"
+#include "tools/status/macros.h"
 
 DEFINE_int32(memory_megabytes, 1024, "The most that a formula may take.");
 

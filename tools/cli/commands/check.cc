@@ -5,8 +5,8 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/inputs.h"
 #include "tools/cli/outputs.h"
-#include "tools/cli/status_macros.h"
 #include "tools/cli/summary.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

@@ -9,9 +9,9 @@
 #include "tools/cli/interrupt.h"
 #include "tools/cli/release.h"
 #include "tools/cli/status_line.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/conduct.h"
 #include "tools/experiment/runs/task.h"
+#include "tools/status/macros.h"
 
 DEFINE_bool(collect, false, "Does no runs, and reports those that have finished.");
 DEFINE_int32(cores, 0, "How many threads run at once on this machine. Default: one for each core.");

@@ -6,8 +6,8 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/inputs.h"
 #include "tools/cli/interrupt.h"
-#include "tools/cli/status_macros.h"
 #include "tools/explain/report.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

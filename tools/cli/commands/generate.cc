@@ -6,7 +6,7 @@
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/outputs.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 DEFINE_int32(scale, 1, "Makes it this many times as large.");
 DEFINE_string(size, "small",

@@ -5,7 +5,7 @@
 #include "engine/solver_config.pb.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "gflags/gflags.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 DEFINE_bool(markdown, false, "Prints them as a page of the manual.");
 

@@ -14,10 +14,10 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/outputs.h"
 #include "tools/cli/search_run.h"
-#include "tools/cli/status_macros.h"
 #include "tools/cli/summary.h"
 #include "tools/explain/most_broken.h"
 #include "tools/mend/changes.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::cli {
 namespace {

@@ -4,11 +4,11 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/configs.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/experiment/plan/field_path.h"
 #include "tools/experiment/statistics/hypercube.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -7,9 +7,9 @@
 #include "io/native/messages/message_file.h"
 #include "model/names.h"
 #include "strategies/methods.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/experiment/plan/field_path.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

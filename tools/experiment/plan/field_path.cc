@@ -14,7 +14,7 @@
 #include "google/protobuf/message.h"
 #include "google/protobuf/text_format.h"
 #include "model/names.h"
-#include "tools/cli/status_macros.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -6,10 +6,10 @@
 #include "io/native/messages/message_file.h"
 #include "io/report/display_text.h"
 #include "model/names.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/candidates.h"
 #include "tools/experiment/plan/configs.h"
 #include "tools/experiment/plan/problems.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

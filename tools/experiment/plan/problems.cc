@@ -11,8 +11,8 @@
 #include "io/problem_file.h"
 #include "io/report/display_text.h"
 #include "model/names.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/digest.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -2,9 +2,9 @@
 #include <set>
 #include <thread>
 
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/runs/child.h"
 #include "tools/experiment/runs/executor.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

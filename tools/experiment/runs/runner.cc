@@ -7,8 +7,8 @@
 #include "model/counted.h"
 #include "model/limits.h"
 #include "model/names.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/runs/time_left.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -11,8 +11,8 @@
 #include "io/problem_file.h"
 #include "io/report/display_text.h"
 #include "io/timetable_file.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/digest.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -11,10 +11,10 @@
 #include "absl/strings/str_replace.h"
 #include "io/text/write_file.h"
 #include "model/counted.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/experiment/runs/child.h"
 #include "tools/experiment/runs/executor.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -11,8 +11,9 @@
 
 #include "absl/strings/str_cat.h"
 #include "io/native/messages/message_file.h"
-#include "tools/cli/status_macros.h"
+#include "io/text/write_file.h"
 #include "tools/experiment/plan/digest.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {
@@ -50,12 +51,6 @@ std::vector<std::string> VersionsIn(const fs::path& output) {
   std::erase_if(versions,
                 [&](const std::string& version) { return Store(output, version).Keys().empty(); });
   return versions;
-}
-
-absl::Status MakeFolder(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  return error ? Failure(folder, "make", error) : absl::OkStatus();
 }
 
 Claim::Claim(const fs::path& file, bool wait)

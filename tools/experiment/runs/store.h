@@ -23,8 +23,6 @@ absl::StatusOr<std::string> ThisVersion(const std::string& release);
 // Those that have a finished run in an experiment's folder.
 std::vector<std::string> VersionsIn(const std::filesystem::path& output);
 
-absl::Status MakeFolder(const std::filesystem::path& folder);
-
 // Held until it is destroyed, or its process ends in any way.
 class Claim {
  public:

@@ -10,9 +10,9 @@
 #include "io/native/messages/message_file.h"
 #include "io/report/display_text.h"
 #include "io/text/write_file.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/runs/child.h"
 #include "tools/experiment/runs/search.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

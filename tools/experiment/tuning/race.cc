@@ -2,9 +2,9 @@
 
 #include "absl/strings/str_cat.h"
 #include "model/counted.h"
-#include "tools/cli/status_macros.h"
 #include "tools/experiment/statistics/rank_tests.h"
 #include "tools/experiment/statistics/ranks.h"
+#include "tools/status/macros.h"
 
 namespace slotmend::experiment {
 namespace {

@@ -1,6 +1,6 @@
 // Early returns on errors, which Debian's Abseil does not ship.
-#ifndef SLOTMEND_TOOLS_CLI_STATUS_MACROS_H_
-#define SLOTMEND_TOOLS_CLI_STATUS_MACROS_H_
+#ifndef SLOTMEND_TOOLS_STATUS_MACROS_H_
+#define SLOTMEND_TOOLS_STATUS_MACROS_H_
 
 #include <utility>
 
@@ -21,4 +21,4 @@
   target = *std::move(SLOTMEND_JOIN(result_, __LINE__))
 // NOLINTEND(bugprone-macro-parentheses)
 
-#endif  // SLOTMEND_TOOLS_CLI_STATUS_MACROS_H_
+#endif  // SLOTMEND_TOOLS_STATUS_MACROS_H_
