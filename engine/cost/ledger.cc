@@ -146,7 +146,7 @@ Surcharges& Ledger::OpenSurcharges() {
   CloseSurcharges();
   std::vector<Term> taken_over;
   for (const Account& account : accounts_) {
-    const int64_t price = PriceOf(account);
+    const int64_t price = Affordable(PriceOf(account), account.terms, account.total);
     if (price == 0 || !AgendaSurcharges::Serves(*account.terms.front().constraint)) continue;
     for (const Term& term : account.terms)
       taken_over.push_back({term.constraint, term.weight * price, term.per_student});
