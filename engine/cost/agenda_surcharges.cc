@@ -1,7 +1,6 @@
 #include "engine/cost/agenda_surcharges.h"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 #include "engine/cost/surcharge_amounts.h"
@@ -18,7 +17,6 @@ AgendaSurcharges::AgendaSurcharges(const Timetable& timetable, const std::vector
     : timetable_(timetable),
       book_(timetable.problem(), terms),
       unplaced_(book_.size()),
-
       is_touched_(book_.size()) {
   const Problem& problem = timetable.problem();
   for (const Day& day : problem.days) slots_.push_back(day.periods.size());

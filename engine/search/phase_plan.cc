@@ -50,7 +50,7 @@ proto::SolverConfig ConfigFor(const proto::SolverConfig& config, const Instance&
     if (!phase.has_weights()) *phase.mutable_weights() = plan.phases(i - 1).weights();
   }
   for (proto::Phase& phase : *plan.mutable_phases()) {
-    if (Fits(phase.when(), instance)) phase.clear_when();
+    if (phase.has_when() && Fits(phase.when(), instance)) phase.clear_when();
   }
   return plan;
 }

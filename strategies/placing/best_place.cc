@@ -72,8 +72,7 @@ class BestPlace final : public Strategy {
     const Surcharges* surcharges = ledger_.surcharges();
     const LectureWeights& weights =
         surcharges != nullptr ? surcharges->scopes.by_lecture() : no_weights_;
-    group_.assign(1, {lecture, 0});
-    group_.insert(group_.end(), domains.Ties(lecture).begin(), domains.Ties(lecture).end());
+    GatherGroup(domains, lecture, group_);
     obstacles_.Weigh(group_, std::nullopt, weights, prices().firm);
     const int64_t gain = MostGain();
     order_.clear();

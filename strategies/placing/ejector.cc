@@ -6,8 +6,7 @@ namespace slotmend {
 
 bool Ejector::Place(LectureId first, PeriodId start, const std::optional<Restaffing>& change,
                     const LectureWeights& weights, Move& move) {
-  group_.assign(1, {first, 0});
-  group_.insert(group_.end(), domains_.Ties(first).begin(), domains_.Ties(first).end());
+  GatherGroup(domains_, first, group_);
   Draft& draft = builder_.draft();
   draft.Begin();
   for (const Domains::Tie& member : group_) draft.Lift(member.other);

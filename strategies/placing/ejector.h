@@ -12,6 +12,13 @@ namespace slotmend {
 
 using LectureWeights = IdVector<LectureId, int64_t>;
 
+// Fills `group` with the lecture, at offset 0, and all that is tied to it.
+inline void GatherGroup(const Domains& domains, LectureId lecture,
+                        std::vector<Domains::Tie>& group) {
+  group.assign(1, {lecture, 0});
+  group.insert(group.end(), domains.Ties(lecture).begin(), domains.Ties(lecture).end());
+}
+
 class Ejector {
  public:
   explicit Ejector(const StrategyContext& context)

@@ -28,8 +28,7 @@ class PlaceByEjection final : public Strategy {
   bool Propose(const Lead& lead, Move& move) override {
     const LectureId lecture = lead.lecture;
     if (timetable[lecture].placed()) return false;
-    group_.assign(1, {lecture, 0});
-    group_.insert(group_.end(), domains.Ties(lecture).begin(), domains.Ties(lecture).end());
+    GatherGroup(domains, lecture, group_);
     ++weights_[lecture];
 
     placement_rule_ = lead.constraint;
