@@ -9,9 +9,9 @@ namespace {
 // Of courses, of rooms and of curricula.
 constexpr int kMaxLines = 150'000;
 
-class Parser {
+class CurriculumParser {
  public:
-  Parser(Scanner& in, bool extended, SourceMap& sources) : in_(in), sources_(sources) {
+  CurriculumParser(Scanner& in, bool extended, SourceMap& sources) : in_(in), sources_(sources) {
     result_.extended = extended;
   }
 
@@ -37,11 +37,11 @@ class Parser {
         Header(extended ? "UnavailabilityConstraints" : "Constraints", 0, kMaxEntries);
     const Count unsuitable = extended ? Header("RoomConstraints", 0, kMaxEntries) : Count();
 
-    Section("COURSES:", courses, &Parser::Course);
-    Section("ROOMS:", rooms, &Parser::Room);
-    Section("CURRICULA:", curricula, &Parser::Curriculum);
-    Section("UNAVAILABILITY_CONSTRAINTS:", barred, &Parser::Unavailability);
-    if (extended) Section("ROOM_CONSTRAINTS:", unsuitable, &Parser::UnsuitableRoom);
+    Section("COURSES:", courses, &CurriculumParser::Course);
+    Section("ROOMS:", rooms, &CurriculumParser::Room);
+    Section("CURRICULA:", curricula, &CurriculumParser::Curriculum);
+    Section("UNAVAILABILITY_CONSTRAINTS:", barred, &CurriculumParser::Unavailability);
+    if (extended) Section("ROOM_CONSTRAINTS:", unsuitable, &CurriculumParser::UnsuitableRoom);
     Expect("END.");
     if (in_.More()) in_.Fail("there is more text after \"END.\"");
     return std::move(result_);
@@ -79,7 +79,7 @@ class Parser {
            (in_.Peek().back() == ':' || absl::EqualsIgnoreCase(in_.Peek(), "END."));
   }
 
-  void Section(const std::string& heading, Count count, void (Parser::*row)()) {
+  void Section(const std::string& heading, Count count, void (CurriculumParser::*row)()) {
     Expect(heading);
     in_.EndLine();
     int rows = 0;
@@ -177,7 +177,7 @@ class Parser {
 }  // namespace
 
 CurriculumInstance ParseCurriculum(Scanner& in, bool extended, SourceMap& sources) {
-  return Parser(in, extended, sources).Run();
+  return CurriculumParser(in, extended, sources).Run();
 }
 
 }  // namespace slotmend::competition

@@ -36,7 +36,7 @@ constexpr std::array<Formulation, 5> kFormulations = {{
     {.name = "UD5", .least_days = 5, .isolated = 1, .windows = 2, .daily_load = 2, .travel = 2},
 }};
 
-void AddThings(const CurriculumInstance& instance, proto::Problem& problem) {
+void AddCurriculumThings(const CurriculumInstance& instance, proto::Problem& problem) {
   problem.set_name(instance.name);
   AddWeek(instance.days, instance.slots, problem);
   std::set<std::string> teachers;
@@ -133,7 +133,7 @@ proto::Problem ToProblem(const CurriculumInstance& instance, const std::string& 
         return known.name == (formulation.empty() ? "UD2" : formulation);
       });
   proto::Problem problem;
-  AddThings(instance, problem);
+  AddCurriculumThings(instance, problem);
   AddBasicRules(instance, weights, problem);
   if (instance.extended) {
     AddCurriculumRules(instance, weights, problem);

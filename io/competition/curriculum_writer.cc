@@ -80,7 +80,7 @@ std::string Header(const CurriculumInstance& instance) {
                       "\nRoomConstraints: ", unsuitable, "\n");
 }
 
-std::string Print(const CurriculumInstance& instance) {
+std::string PrintCurriculum(const CurriculumInstance& instance) {
   std::string text = Header(instance) + "\nCOURSES:\n";
   for (const auto& course : instance.courses) {
     absl::StrAppend(&text, course.name, " ", course.teacher, " ", course.lectures, " ",
@@ -132,7 +132,7 @@ absl::Status WriteCurriculum(const proto::Problem& problem, const std::string& p
     if (extended || formulation == "UD2") readings.push_back(ToProblem(instance, formulation));
   }
   out.RequireSameRules(readings);
-  return out.Write(Print(instance));
+  return out.Write(PrintCurriculum(instance));
 }
 
 }  // namespace slotmend::competition

@@ -4,7 +4,7 @@
 namespace slotmend::competition {
 namespace {
 
-void AddThings(const EnrolmentInstance& instance, proto::Problem& problem) {
+void AddEnrolmentThings(const EnrolmentInstance& instance, proto::Problem& problem) {
   AddWeek(EnrolmentInstance::kDays, EnrolmentInstance::kSlots, problem);
   for (const auto& room : instance.rooms) {
     const std::string name = Numbered("Room", problem.rooms_size());
@@ -34,7 +34,7 @@ void AddWishes(proto::Problem& problem) {
 
 proto::Problem ToProblem(const EnrolmentInstance& instance, bool hard_only) {
   proto::Problem problem;
-  AddThings(instance, problem);
+  AddEnrolmentThings(instance, problem);
   proto::Rule& placed = AddHardRule(
       "lecture_placed", hard_only ? "Unplaced events" : "Distance to feasibility", problem);
   placed.set_strength(proto::Rule::FIRM);

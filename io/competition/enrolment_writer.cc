@@ -40,7 +40,7 @@ void PrintOnes(int columns, const std::vector<int>& ones, std::string& text) {
       text);
 }
 
-std::string Print(const EnrolmentInstance& instance) {
+std::string PrintEnrolment(const EnrolmentInstance& instance) {
   const auto& events = instance.events;
   const int count = std::ssize(events);
   std::string text = absl::StrCat(count, " ", instance.rooms.size(), " ", instance.features, " ",
@@ -82,7 +82,7 @@ absl::Status WriteEnrolment(const proto::Problem& problem, const std::string& pa
   if (instance.events_of_student.empty()) out.Refuse("that there are no students");
   out.RequireSameRules(
       {ToProblem(instance, /*hard_only=*/false), ToProblem(instance, /*hard_only=*/true)});
-  return out.Write(Print(instance));
+  return out.Write(PrintEnrolment(instance));
 }
 
 }  // namespace slotmend::competition

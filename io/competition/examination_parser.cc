@@ -12,17 +12,17 @@
 namespace slotmend::competition {
 namespace {
 
-class Parser {
+class ExaminationParser {
  public:
-  Parser(Scanner& in, SourceMap& sources) : in_(in), sources_(sources) {}
+  ExaminationParser(Scanner& in, SourceMap& sources) : in_(in), sources_(sources) {}
 
   ExaminationInstance Run() && {
-    CountedSection("Exams", "courses", 0, kMaxThings, &Parser::Exam);
-    CountedSection("Periods", "", 1, kMaxPeriods, &Parser::Period);
-    CountedSection("Rooms", "rooms", 1, kMaxThings, &Parser::Room);
-    OptionalSection("[PeriodHardConstraints]", &Parser::PeriodConstraint);
-    OptionalSection("[RoomHardConstraints]", &Parser::RoomConstraint);
-    if (!OptionalSection("[InstitutionalWeightings]", &Parser::Weighting)) {
+    CountedSection("Exams", "courses", 0, kMaxThings, &ExaminationParser::Exam);
+    CountedSection("Periods", "", 1, kMaxPeriods, &ExaminationParser::Period);
+    CountedSection("Rooms", "rooms", 1, kMaxThings, &ExaminationParser::Room);
+    OptionalSection("[PeriodHardConstraints]", &ExaminationParser::PeriodConstraint);
+    OptionalSection("[RoomHardConstraints]", &ExaminationParser::RoomConstraint);
+    if (!OptionalSection("[InstitutionalWeightings]", &ExaminationParser::Weighting)) {
       Unexpected("[InstitutionalWeightings]");
     }
     if (in_.More()) in_.Fail("there is another section after [InstitutionalWeightings]");
@@ -33,7 +33,7 @@ class Parser {
   }
 
  private:
-  using Row = void (Parser::*)();
+  using Row = void (ExaminationParser::*)();
 
   bool MoreRows() { return in_.More() && in_.Peek().front() != '['; }
 
@@ -201,7 +201,7 @@ class Parser {
 }  // namespace
 
 ExaminationInstance ParseExamination(Scanner& in, SourceMap& sources) {
-  return Parser(in, sources).Run();
+  return ExaminationParser(in, sources).Run();
 }
 
 }  // namespace slotmend::competition

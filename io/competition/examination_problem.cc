@@ -16,7 +16,7 @@ std::string Clock(absl::CivilMinute time) {
   return absl::StrFormat("%02d:%02d", time.hour(), time.minute());
 }
 
-void AddThings(const ExaminationInstance& instance, proto::Problem& problem) {
+void AddExaminationThings(const ExaminationInstance& instance, proto::Problem& problem) {
   proto::Day* day = nullptr;
   for (const auto& period : instance.periods) {
     const std::string date = absl::FormatCivilTime(absl::CivilDay(period.start));
@@ -126,7 +126,7 @@ void AddPenalties(const ExaminationInstance& instance, proto::Problem& problem) 
 
 proto::Problem ToProblem(const ExaminationInstance& instance) {
   proto::Problem problem;
-  AddThings(instance, problem);
+  AddExaminationThings(instance, problem);
   AddStudentCosts(instance, problem);
   AddSoftRule("mixed_lengths", "Mixed durations", instance.mixed_durations, problem);
   AddFrontLoad(instance, problem);

@@ -113,7 +113,7 @@ void RefuseClashingCoincidences(const ExaminationInstance& instance, Export& out
   }
 }
 
-std::string Print(const ExaminationInstance& instance) {
+std::string PrintExamination(const ExaminationInstance& instance) {
   std::vector<std::string> students_of_exam(instance.exam_minutes.size());
   for (const auto& student : instance.students) {
     for (const int exam : student.exams) students_of_exam[exam] += ", " + student.id;
@@ -162,7 +162,7 @@ absl::Status WriteExamination(const proto::Problem& problem, const std::string& 
   TakeOtherRules(out.facts(), instance);
   RefuseClashingCoincidences(instance, out);
   out.RequireSameRules({ToProblem(instance)});
-  return out.Write(Print(instance));
+  return out.Write(PrintExamination(instance));
 }
 
 }  // namespace slotmend::competition

@@ -14,7 +14,7 @@ struct People {
   proto::Selector who;
 };
 
-using Translation = void (*)(Entry& entry, const People& people);
+using PeopleTranslation = void (*)(Entry& entry, const People& people);
 
 void NotAvailable(Entry& entry, const People& people) {
   const PeriodSet periods = entry.Periods();
@@ -118,8 +118,8 @@ void RoomNotAvailable(Entry& entry, const People& people) {
       .With("periods", periods);
 }
 
-const std::map<std::string, Translation>& Translations() {
-  static const auto* const kTranslations = new std::map<std::string, Translation>{
+const std::map<std::string, PeopleTranslation>& PeopleTranslations() {
+  static const auto* const kTranslations = new std::map<std::string, PeopleTranslation>{
       {"NotAvailableTimes", NotAvailable},
       {"MaxGapsPerWeek", MaxGapsPerWeek},
       {"MaxHoursDaily",
@@ -199,8 +199,8 @@ bool TranslateForPeople(Entry& entry) {
   const bool has_tag = absl::ConsumePrefix(&idea, "ActivityTag");
   const Limit* limit =
       std::ranges::find_if(kLimits, [&](const Limit& each) { return idea == each.kind; });
-  const auto translation = Translations().find(std::string(idea));
-  if (limit == std::end(kLimits) && translation == Translations().end()) return false;
+  const auto translation = PeopleTranslations().find(std::string(idea));
+  if (limit == std::end(kLimits) && translation == PeopleTranslations().end()) return false;
 
   const School& school = entry.school();
   const Names& names = people.teachers ? school.teachers : school.set_names;

@@ -1,5 +1,6 @@
 """Slotmend's C++ targets. They carry their own flags, so they build alike in any workspace."""
 
+load(":merge.bzl", "merged")
 load(":protoc.bzl", "protoc")
 
 _STANDARD = ["-std=c++20"]
@@ -37,7 +38,7 @@ def slotmend_library(name, srcs = [], hdrs = [], deps = [], hot = False, copts =
     """
     native.cc_library(
         name = name,
-        srcs = srcs,
+        srcs = merged(name, srcs, kwargs.get("testonly", False)),
         hdrs = hdrs,
         deps = deps + _sanitizer_deps(hot),
         copts = _STRICT + _optimisation(hot) + copts,
@@ -54,10 +55,11 @@ def slotmend_binary(name, deps = [], hot = False, copts = [], **kwargs):
         **kwargs
     )
 
-def slotmend_test(name, deps = [], copts = [], **kwargs):
+def slotmend_test(name, srcs = [], deps = [], copts = [], **kwargs):
     """One GoogleTest program from many *_test.cc files, unoptimised so that they compile fast."""
     native.cc_test(
         name = name,
+        srcs = merged(name, srcs, testonly = True),
         deps = deps + ["@system//:gtest_main"] + _sanitizer_deps(hot = False),
         copts = _STRICT + ["-O0", "-U_FORTIFY_SOURCE"] + _if_sanitized(hot = False) + copts,
         linkstatic = True,

@@ -68,7 +68,7 @@ std::string OmissionsText(const Prover& prover, proto::Summary& summary) {
   return text;
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunBound(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const double seconds, TimeLimitSeconds());
   RETURN_IF_ERROR(CheckRange("memory_megabytes", FLAGS_memory_megabytes, 1, 1 << 24));
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
@@ -111,7 +111,7 @@ Command BoundCommand() {
                                    {"summary", "FILE.json"},
                                    {"memory_megabytes", "N"},
                                    {"seed", "N"}}),
-          .run = Run};
+          .run = RunBound};
 }
 
 }  // namespace slotmend::cli

@@ -11,7 +11,7 @@
 namespace slotmend::cli {
 namespace {
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunCheck(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
   ASSIGN_OR_RETURN(const Timetable timetable,
                    LoadTimetable(arguments[1], loaded, /*lenient=*/false));
@@ -41,7 +41,7 @@ Command CheckCommand() {
           .arguments = {"PROBLEM", "SOLUTION"},
           .summary = "Scores a timetable and names every violation.",
           .flags = WithInputFlags({{"report", "FILE.html"}, {"summary", "FILE.json"}}),
-          .run = Run};
+          .run = RunCheck};
 }
 
 }  // namespace slotmend::cli

@@ -7,7 +7,7 @@
 namespace slotmend::cli {
 namespace {
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunConvert(const Arguments& arguments) {
   if (FLAGS_output.empty()) {
     return absl::InvalidArgumentError("convert needs --output=PATH, whose ending names the format");
   }
@@ -25,7 +25,7 @@ Command ConvertCommand() {
           .summary = "Writes a problem in another format.",
           .flags = WithInputFlags(
               {{"output", "PATH", "Its ending names the format; / is a folder of CSV sheets."}}),
-          .run = Run};
+          .run = RunConvert};
 }
 
 }  // namespace slotmend::cli

@@ -93,7 +93,7 @@ void ChooseExecutor(const experiment::Plan& plan, experiment::Runner& runner) {
   runner.executor = experiment::LocalExecutor(runner.cores);
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunExperiment(const Arguments& arguments) {
   if (FLAGS_task) {
     RETURN_IF_ERROR(experiment::RunTask(arguments[0]));
     return Exit::kDone;
@@ -137,7 +137,7 @@ Command ExperimentCommand() {
                 {"collect"},
                 {"of_version", "VERSION"},
                 {.name = "task", .is_internal = true}},
-      .run = Run};
+      .run = RunExperiment};
 }
 
 }  // namespace slotmend::cli

@@ -12,7 +12,7 @@
 namespace slotmend::cli {
 namespace {
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunExplain(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const double seconds, TimeLimitSeconds());
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
   const std::atomic<bool>& interrupted = CatchInterrupts();
@@ -41,7 +41,7 @@ Command ExplainCommand() {
           .arguments = {"PROBLEM"},
           .summary = "Names a few rules that conflict, and a small change that helps.",
           .flags = WithInputFlags({{"time_limit", "TIME"}, {"seed", "N"}}),
-          .run = Run};
+          .run = RunExplain};
 }
 
 }  // namespace slotmend::cli

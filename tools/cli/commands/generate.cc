@@ -37,7 +37,7 @@ absl::StatusOr<Generated> University() {
                                     Quoted(FLAGS_size));
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunGenerate(const Arguments& arguments) {
   const std::string& kind = arguments[0];
   if (kind != "school" && kind != "university") {
     return absl::InvalidArgumentError("generate makes a school or a university, not " +
@@ -65,7 +65,7 @@ Command GenerateCommand() {
                 {"seed", "N"},
                 {"output", "PATH",
                  "Its ending names the format. Without it, a text proto goes to standard output."}},
-      .run = Run};
+      .run = RunGenerate};
 }
 
 }  // namespace slotmend::cli

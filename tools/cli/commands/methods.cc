@@ -28,7 +28,7 @@ absl::StatusOr<std::string> Listing() {
       "slotmend methods NAME prints a method's parameters, as a file for --config.\n");
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunMethods(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const std::string text,
                    arguments.empty() ? Listing() : MethodText(arguments[0]));
   RETURN_IF_ERROR(Print(text));
@@ -42,7 +42,7 @@ Command MethodsCommand() {
           .arguments = {"[NAME]"},
           .choices = MethodNames(),
           .summary = "Lists the methods and strategies, or prints one method as a config to edit.",
-          .run = Run};
+          .run = RunMethods};
 }
 
 }  // namespace slotmend::cli

@@ -102,7 +102,7 @@ std::vector<std::string> RuleNames() {
   return names;
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunRules(const Arguments& arguments) {
   std::vector<std::string> parts;
   if (FLAGS_markdown && arguments.empty()) parts.emplace_back(kPageHead);
   for (const RuleInfo* rule : RegisteredRules()) {
@@ -122,7 +122,7 @@ Command RulesCommand() {
           .choices = RuleNames(),
           .summary = "Describes every rule with its parameters, or one.",
           .flags = {{"markdown"}},
-          .run = Run};
+          .run = RunRules};
 }
 
 }  // namespace slotmend::cli

@@ -73,7 +73,7 @@ std::string FirstHardViolations(const Timetable& timetable, const Assessment& as
   return text.empty() ? "" : text + "\n";
 }
 
-Outcome Run(const Arguments& arguments) {
+Outcome RunSolve(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const SearchRequest request, ReadSearchFlags());
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
   std::vector<std::string> inputs = loaded.file.sources.files();
@@ -128,7 +128,7 @@ Command SolveCommand() {
           .arguments = {"PROBLEM"},
           .summary = "Builds a timetable, or mends one after a change.",
           .flags = WithInputFlags(flags),
-          .run = Run};
+          .run = RunSolve};
 }
 
 }  // namespace slotmend::cli
