@@ -1,3 +1,4 @@
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <numeric>
@@ -119,15 +120,17 @@ TEST(SatSolver, StopsInsideAProofThatWouldNeverEnd) {
   EXPECT_FALSE(CoreSearch(formula, {.memory_bytes = 1000}).Load(NeverStop));
 }
 
+// The messages, and then how the process ended, unless it was stopped.
 std::vector<std::string> Heard(const std::function<void(const Send&)>& work, size_t enough) {
   std::vector<std::string> heard;
-  RunInChild(
+  const absl::Status ending = RunInChild(
       work,
       [&](const std::string& message) {
         heard.push_back(message);
         return false;
       },
       [&](int64_t) { return heard.size() >= enough; });
+  if (!ending.ok()) heard.emplace_back(ending.message());
   return heard;
 }
 
@@ -143,14 +146,33 @@ TEST(ChildProcess, IsEndedWhenItHangs) {
               ElementsAre("", large));
 }
 
-TEST(ChildProcess, MayCrash) {
+TEST(ChildProcess, SaysHowItDied) {
   EXPECT_THAT(Heard(
                   [](const Send& send) {
                     send("so far");
                     std::abort();
                   },
                   2),
-              ElementsAre("so far"));
+              ElementsAre("so far", "was ended by signal 6 (Aborted)"));
+  EXPECT_THAT(Heard([](const Send&) { _exit(0); }, 1), ElementsAre("ended without an answer"));
+  EXPECT_THAT(Heard([](const Send&) { throw 1; }, 1), ElementsAre("ended without an answer"));
+  EXPECT_THAT(Heard([](const Send&) { std::get_new_handler()(); }, 1),
+              ElementsAre("ran out of memory"));
+}
+
+TEST(Cbc, ProvesNothingIfItCannotStart) {
+  Random random(1);
+  const Formula formula = DrawFormula(random);
+  rlimit before = {};
+  getrlimit(RLIMIT_NOFILE, &before);
+  const rlimit none = {0, before.rlim_max};
+  setrlimit(RLIMIT_NOFILE, &none);
+  const MipResult result = SolveMip(formula, {}, NeverStop);
+  setrlimit(RLIMIT_NOFILE, &before);
+  EXPECT_EQ(result.process.message(),
+            "The integer programming solver CBC could not start (Too many open files)");
+  EXPECT_FALSE(result.finished);
+  EXPECT_EQ(result.bound, 0);
 }
 
 TEST(CheapestMatching, MatchesAsManyAsItCanAndThenCheaply) {

@@ -64,9 +64,11 @@ void AddObstacles(const Instance& instance, const Timetable& timetable, ClassId 
   }
 }
 
-std::optional<Timetable> SolvePiece(const Instance& instance, const Timetable& centre,
-                                    const std::vector<ClassId>& piece, EncodingOptions& options,
-                                    uint64_t seed, const Stop& stop) {
+absl::StatusOr<std::optional<Timetable>> SolvePiece(const Instance& instance,
+                                                    const Timetable& centre,
+                                                    const std::vector<ClassId>& piece,
+                                                    EncodingOptions& options, uint64_t seed,
+                                                    const Stop& stop) {
   constexpr int64_t kMostWork = 20'000'000;
   const Problem& problem = instance.problem();
   Neighbourhood around = {.centre = centre, .freedom = {}, .is_sound = true};
@@ -83,6 +85,7 @@ std::optional<Timetable> SolvePiece(const Instance& instance, const Timetable& c
     if (!encoding.Build()) return std::nullopt;
     const MipResult result = SolveMip(encoding.formula(), {.with_costs = false, .seed = seed},
                                       WorkLimit(stop, kMostWork).stop());
+    if (!result.process.ok()) return result.process;
     if (!result.best) return std::nullopt;
     Timetable timetable = encoding.Read(*result.best, &options.room_sets);
     if (options.room_sets.size() == own.room_sets.size()) return timetable;
@@ -91,8 +94,9 @@ std::optional<Timetable> SolvePiece(const Instance& instance, const Timetable& c
 
 }  // namespace
 
-std::optional<Timetable> PlacePiecewise(const Instance& instance, EncodingOptions& options,
-                                        uint64_t seed, const Stop& stop) {
+absl::StatusOr<std::optional<Timetable>> PlacePiecewise(const Instance& instance,
+                                                        EncodingOptions& options, uint64_t seed,
+                                                        const Stop& stop) {
   constexpr int kMostClasses = 100;
   constexpr int kUsualObstacles = 16;
   const std::vector<ClassId> order = HardestFirst(instance);
@@ -109,12 +113,12 @@ std::optional<Timetable> PlacePiecewise(const Instance& instance, EncodingOption
                    obstacles + (IsBoxedIn(instance, timetable, id) ? kUsualObstacles : 0), random,
                    piece);
     }
-    std::optional<Timetable> more =
-        SolvePiece(instance, timetable, piece, options, random.Bits(), stop);
-    VLOG(1) << "a piece of " << piece.size() << " classes " << (more ? "fits" : "does not fit")
+    auto more = SolvePiece(instance, timetable, piece, options, random.Bits(), stop);
+    if (!more.ok()) return more;
+    VLOG(1) << "a piece of " << piece.size() << " classes " << (*more ? "fits" : "does not fit")
             << " after " << next - order.begin();
-    if (more) {
-      timetable = *std::move(more);
+    if (*more) {
+      timetable = **std::move(more);
       next = end;
       size = std::min(kMostClasses, 4 * size);
       obstacles = 0;

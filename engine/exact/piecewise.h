@@ -5,14 +5,16 @@
 
 #include <optional>
 
+#include "absl/status/statusor.h"
 #include "engine/exact/encoding/encoding_options.h"
 
 namespace slotmend {
 
 // Every lecture has a room in the result. The sets of rooms that it found to be scarce are added to
-// the options. Empty if it was stopped, or the problem is impossible.
-std::optional<Timetable> PlacePiecewise(const Instance& instance, EncodingOptions& options,
-                                        uint64_t seed, const Stop& stop);
+// the options. Empty if it was stopped, or the problem is impossible. Fails if CBC dies.
+absl::StatusOr<std::optional<Timetable>> PlacePiecewise(const Instance& instance,
+                                                        EncodingOptions& options, uint64_t seed,
+                                                        const Stop& stop);
 
 }  // namespace slotmend
 

@@ -66,7 +66,9 @@ void Prover::BoundRooms(const Stop& stop) {
         rule->strength() == Strength::kSoft && (rule->reads() & kRoom) == 0;
     if (!is_priced_with_periods && !rooms.Add(*rule)) return;
   }
-  room_bound_ = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop()).bound;
+  const MipResult result = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop());
+  room_bound_ = result.bound;
+  mip_process_ = result.process;
   VLOG(1) << "rooms alone cost at least " << *room_bound_;
 }
 

@@ -11,6 +11,7 @@
 #include <optional>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "engine/exact/encoding/encoding.h"
 #include "engine/exact/sat/core_search.h"
 #include "engine/exact/split_bound.h"
@@ -41,6 +42,8 @@ class Prover {
   std::optional<Timetable> timetable() const;
   // What the closest relaxation so far leaves out.
   const std::vector<Omission>& omissions() const { return omissions_; }
+  // Says how CBC died, if it did. The bound then lacks the second step.
+  const absl::Status& mip_process() const { return mip_process_; }
 
  private:
   std::optional<Status> Begin(const Stop& stop);
@@ -62,6 +65,7 @@ class Prover {
   bool is_solved_ = false;
   int64_t earlier_bound_ = 0;
   std::optional<int64_t> room_bound_;
+  absl::Status mip_process_;
 };
 
 }  // namespace slotmend

@@ -25,6 +25,7 @@ class TwoStage {
     do {
       known_sets = detail_.room_sets.size();
       ChoosePeriods();
+      if (!result_.mip_process.ok()) return result_;
     } while (detail_.room_sets.size() > known_sets && !options_.stop_periods(0));
     if (periods_ && (needs_second_program_ || !HasRooms(*periods_))) ChooseRooms(*periods_);
     return result_;
@@ -61,20 +62,23 @@ class TwoStage {
     const size_t known_sets = detail_.room_sets.size();
     if (!periods_ || !HasRooms(*periods_)) {
       if (formula.variables() <= kMostVariablesAtOnce) {
-        SolveMip(formula, mip, options_.stop);
-      } else if (std::optional<Timetable> placed =
-                     PlacePiecewise(instance_, detail_, options_.seed, options_.stop)) {
-        Keep(*placed, formula.CostOf(encoding.Express(placed->placements())));
+        result_.mip_process = SolveMip(formula, mip, options_.stop).process;
+      } else {
+        const auto placed = PlacePiecewise(instance_, detail_, options_.seed, options_.stop);
+        result_.mip_process = placed.status();
+        if (placed.ok() && *placed)
+          Keep(**placed, formula.CostOf(encoding.Express((*placed)->placements())));
       }
-      if (!periods_ || detail_.room_sets.size() > known_sets) return;
+      if (!result_.mip_process.ok() || !periods_ || detail_.room_sets.size() > known_sets) return;
       VLOG(1) << "CBC's first solution costs " << cost_;
     }
     // Given that as a start, CBC would skip the heuristics that find far better ones.
     mip.with_costs = true;
-    const int64_t bound =
-        SolveMip(formula, mip, needs_second_program_ ? options_.stop_periods : options_.stop).bound;
-    result_.lower_bound = std::max(result_.lower_bound, bound);
-    VLOG(1) << "the periods cost " << cost_ << ", and at least " << bound;
+    const MipResult priced =
+        SolveMip(formula, mip, needs_second_program_ ? options_.stop_periods : options_.stop);
+    result_.mip_process = priced.process;
+    result_.lower_bound = std::max(result_.lower_bound, priced.bound);
+    VLOG(1) << "the periods cost " << cost_ << ", and at least " << priced.bound;
   }
 
   void ChooseRooms(const Timetable& periods) {
@@ -86,12 +90,11 @@ class TwoStage {
     Encoding encoding(instance_, detail, options_.stop);
     if (!encoding.Build()) return;
     const Assignment matched = encoding.Express(periods.placements());
-    SolveMip(encoding.formula(),
-             {.start = &matched,
-              .seed = options_.seed,
-              .on_assignment =
-                  [&](const Assignment& found) { options_.on_timetable(encoding.Read(found)); }},
-             options_.stop);
+    const MipOptions mip = {
+        .start = &matched, .seed = options_.seed, .on_assignment = [&](const Assignment& found) {
+          options_.on_timetable(encoding.Read(found));
+        }};
+    result_.mip_process = SolveMip(encoding.formula(), mip, options_.stop).process;
   }
 
   const Instance& instance_;

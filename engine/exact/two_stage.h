@@ -4,6 +4,7 @@
 
 #include <functional>
 
+#include "absl/status/status.h"
 #include "engine/exact/encoding/encoding.h"
 
 namespace slotmend {
@@ -22,6 +23,8 @@ struct TwoStageResult {
   // From the first stage, which is a relaxation.
   int64_t lower_bound = 0;
   bool too_large = false;
+  // Says how CBC died, if it did. That ends the work at once.
+  absl::Status mip_process{};
 };
 
 TwoStageResult SolveInTwoStages(const Instance& instance, const TwoStageOptions& options);

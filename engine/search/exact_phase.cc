@@ -71,6 +71,7 @@ class ExactPhases::Runner {
     });
     PublishBound();
     VLOG(1) << "the bound is " << prover_->bound() << " at " << incumbent_.seconds() << " s";
+    NoteDeath(prover_->mip_process());
     if (status == Prover::Status::kTooLarge) RemarkTooLarge(config);
     if (status == Prover::Status::kInfeasible) incumbent_.proven_infeasible = true;
     const std::optional<Timetable> found = prover_->timetable();
@@ -113,6 +114,7 @@ class ExactPhases::Runner {
                     .stop_periods = stop_at(1 - config.two_stage().room_share()),
                     .on_timetable = [this](const Timetable& found) { Adopt(found); }});
     incumbent_.RaiseBound(result.lower_bound);
+    if (!result.mip_process.ok()) return NoteDeath(result.mip_process);
     if (result.too_large) return RemarkTooLarge(config);
     if (!config.two_stage().ends_run() || incumbent_.ShouldStop()) return;
     if (incumbent_.seconds_to_feasible()) return incumbent_.Stop();
@@ -126,6 +128,8 @@ class ExactPhases::Runner {
     return best.feasible() &&
            (!cost_before_.feasible() || 4 * (best.soft - bound) <= cost_before_.soft - bound);
   }
+
+  bool has_lost_mip() const { return has_lost_mip_; }
 
  private:
   // Far below the best cost, both by ratio and by the steps that it would still take.
@@ -148,6 +152,13 @@ class ExactPhases::Runner {
     incumbent_.Offer(state_.best().placements(), state_.best().cost());
   }
 
+  void NoteDeath(const absl::Status& mip_process) {
+    if (mip_process.ok()) return;
+    has_lost_mip_ = true;
+    incumbent_.Remark(
+        absl::StrCat(mip_process.message(), ", so the search got the time that was left."));
+  }
+
   void RemarkTooLarge(const proto::Exact& config) {
     incumbent_.Remark(absl::StrCat("The problem is too large to encode in ",
                                    MemoryOf(config) / kMegabyte,
@@ -164,6 +175,7 @@ class ExactPhases::Runner {
   Cost cost_before_;
   int64_t rises_ = 0;
   std::optional<NeighbourhoodSearch> neighbourhoods_;
+  bool has_lost_mip_ = false;
 };
 
 ExactPhases::ExactPhases(SearchState& state, Incumbent& incumbent, const SolveOptions& options,
@@ -173,6 +185,8 @@ ExactPhases::ExactPhases(SearchState& state, Incumbent& incumbent, const SolveOp
 ExactPhases::~ExactPhases() = default;
 
 bool ExactPhases::HasClosedIn() const { return runner_->HasClosedIn(); }
+
+bool ExactPhases::HasLostMip() const { return runner_->has_lost_mip(); }
 
 bool ExactPhases::Run(const proto::Exact& config, const PhaseBudget& budget) {
   if (config.has_neighbourhoods()) runner_->SearchNeighbourhoods(config, budget);

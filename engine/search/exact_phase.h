@@ -33,6 +33,8 @@ class ExactPhases {
   bool Run(const proto::Exact& config, const PhaseBudget& budget);
   // Three quarters of the gap that there was before those periods have closed.
   bool HasClosedIn() const;
+  // CBC has died in some phase, which so left time unspent.
+  bool HasLostMip() const;
 
  private:
   class Runner;

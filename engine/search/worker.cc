@@ -13,6 +13,7 @@
 #include "engine/search/repair_loop.h"
 #include "engine/search/retry.h"
 #include "engine/search/rule_weights.h"
+#include "engine/search/stand_in.h"
 #include "engine/search/standing.h"
 #include "engine/solver_config.pb.h"
 #include "glog/logging.h"
@@ -51,6 +52,7 @@ class Worker {
       if (phase.follows_exact()) has_new_periods_ = exact_.HasClosedIn();
       Publish();
     }
+    if (exact_.HasLostMip()) SpendTheRest();
     // Firm rules give way first, so what is left unplaced may be better than what is broken.
     if (Heaviest(Strength::kFirm) != 0) UnplaceBroken(state_);
     Publish();
@@ -180,6 +182,15 @@ class Worker {
       return ShouldStop() ? std::numeric_limits<double>::infinity() : spent - begin;
     };
     has_new_periods_ = exact_.Run(phase.exact(), {spend, Length(phase, begin)});
+  }
+
+  // The method may have no phase of its own that takes up the time.
+  void SpendTheRest() {
+    for (const proto::Phase& phase : StandInMethod().phases()) {
+      if (ShouldStop()) return;
+      CatchUp();
+      RunPhase(phase);
+    }
   }
 
   void RunPhase(const proto::Phase& own) {

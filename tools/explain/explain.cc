@@ -25,7 +25,8 @@ Explanation Explain(const Requirements& all, const Options& options) {
     for (const RequirementId id : aside) kept.erase(id);
   }
   const bool is_feasible = conflicts.empty() && Recount(all.instance(), judge.draft()).feasible();
-  return {judge.draft(), is_feasible, std::move(conflicts), std::move(reliefs), deadline.passed()};
+  return {judge.draft(),      is_feasible,       std::move(conflicts),
+          std::move(reliefs), deadline.passed(), judge.mip_process()};
 }
 
 }  // namespace slotmend::explain

@@ -32,6 +32,8 @@ struct Explanation {
   Reliefs relaxation{};
   // Time ran out, or it was cancelled.
   bool was_cut_short = false;
+  // Says how CBC first died, if it did. What it was asked then counts as unproven.
+  absl::Status mip_process{};
 };
 
 Explanation Explain(const Requirements& all, const Options& options);

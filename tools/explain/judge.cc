@@ -142,7 +142,8 @@ Verdict Judge::Examine(const RequirementSet& kept, int effort, const Reliefs& re
   if (!budget && lectures > kFewLectures) return Conclude(*question, Verdict::kUnlikely);
 
   if (!budget) budget = kBrief;
-  Proof proof = Prove(instance, {effort * budget->conflicts, effort * budget->pivots}, deadline_);
+  Proof proof = Prove(instance, {effort * budget->conflicts, effort * budget->pivots}, deadline_,
+                      mip_process_);
   if (!proof.timetable)
     return Conclude(*question, proof.is_impossible ? Verdict::kImpossible : Verdict::kUnlikely);
   question->best = std::move(proof.timetable);

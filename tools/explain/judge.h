@@ -49,6 +49,8 @@ class Judge {
   // The best timetable for the last problem that had most of the lessons, which searches begin
   // from. Lectures that it lacked are unplaced.
   const Timetable& draft() const { return draft_; }
+  // Says how CBC first died, if it did.
+  const absl::Status& mip_process() const { return mip_process_; }
 
  private:
   struct Question;
@@ -65,6 +67,7 @@ class Judge {
   std::unique_ptr<proto::SolverConfig> method_;
   std::vector<RequirementSet> possible_;
   Timetable draft_;
+  absl::Status mip_process_;
 };
 
 }  // namespace slotmend::explain

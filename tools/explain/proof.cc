@@ -30,12 +30,13 @@ Answer AskSat(const Formula& formula, int conflicts, const Stop& stop) {
   }
 }
 
-Answer AskMip(const Formula& formula, int pivots, const Stop& stop) {
+Answer AskMip(const Formula& formula, int pivots, const Stop& stop, absl::Status& process) {
   // A large program may take long over a few pivots, and then gets no more than this.
   constexpr double kSecondsForPivot = 2e-4;
   MipResult result =
       SolveMip(formula, {.with_costs = false, .most_seconds = kSecondsForPivot * pivots},
                WorkLimit(stop, kIterationsForPivot * pivots).stop());
+  process.Update(result.process);
   return {result.finished && !result.best, std::move(result.best)};
 }
 
@@ -58,7 +59,8 @@ void AddRoundedRows(Formula& formula) {
 }
 
 // Who teaches what, with no regard to when.
-bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& stop) {
+bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& stop,
+                     absl::Status& mip_process) {
   Encoding encoding(
       instance,
       {.premises = {.one_teacher = PremisesOf(instance).one_teacher}, .detail = Detail::kPeriods},
@@ -70,7 +72,7 @@ bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& s
       return false;
   }
   AddRoundedRows(encoding.formula());
-  return AskMip(encoding.formula(), budget.pivots, stop).is_impossible;
+  return AskMip(encoding.formula(), budget.pivots, stop, mip_process).is_impossible;
 }
 
 // Where lectures need no rooms, the formula has said nothing of those that were matched to them.
@@ -83,15 +85,17 @@ Timetable WithoutRooms(const Timetable& timetable) {
 
 }  // namespace
 
-Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadline) {
+Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadline,
+            absl::Status& mip_process) {
   const Stop stop = [&](int64_t /*iterations*/) { return deadline.passed(); };
-  if (budget.pivots > 0 && CannotBeStaffed(instance, budget, stop)) return {.is_impossible = true};
+  if (budget.pivots > 0 && CannotBeStaffed(instance, budget, stop, mip_process))
+    return {.is_impossible = true};
   for (const Detail detail : {Detail::kPeriods, Detail::kEverything}) {
     Encoding encoding(instance, {.premises = PremisesOf(instance), .detail = detail}, stop);
     if (!encoding.Build()) break;
     Answer answer = AskSat(encoding.formula(), budget.conflicts, stop);
     if (!answer.is_impossible && !answer.model && budget.pivots > 0 && !deadline.passed())
-      answer = AskMip(encoding.formula(), budget.pivots, stop);
+      answer = AskMip(encoding.formula(), budget.pivots, stop, mip_process);
     if (!answer.model) return {answer.is_impossible};
     const Timetable timetable = encoding.Read(*answer.model);
     for (const Timetable& candidate : {timetable, WithoutRooms(timetable)}) {

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "absl/status/status.h"
 #include "engine/instance.h"
 #include "model/timetable.h"
 #include "tools/explain/deadline.h"
@@ -24,7 +25,9 @@ struct Proof {
   std::optional<Timetable> timetable{};
 };
 
-Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadline);
+// If CBC dies, `mip_process` says how.
+Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadline,
+            absl::Status& mip_process);
 
 }  // namespace slotmend::explain
 

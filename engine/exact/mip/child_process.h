@@ -6,16 +6,18 @@
 #include <functional>
 #include <string>
 
+#include "absl/status/status.h"
 #include "engine/exact/stop.h"
 
 namespace slotmend {
 
 using Send = std::function<void(const std::string& message)>;
 
-// Passes what `work` sends to `receive`, until it returns, crashes, or `stop` or `receive` says
-// true. What it prints is lost.
-void RunInChild(const std::function<void(const Send& send)>& work,
-                const std::function<bool(const std::string& message)>& receive, const Stop& stop);
+// Passes what `work` sends to `receive`, until `stop` or `receive` says true. If the process ends
+// before that, the error says how, as "ran out of memory". What it prints is lost.
+absl::Status RunInChild(const std::function<void(const Send& send)>& work,
+                        const std::function<bool(const std::string& message)>& receive,
+                        const Stop& stop);
 
 }  // namespace slotmend
 

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "absl/strings/str_cat.h"
 #include "engine/exact/mip/child_process.h"
 #include "engine/exact/mip/integer_program.h"
 #include "glog/logging.h"
@@ -126,8 +127,15 @@ class Supervisor {
       pivots_ = 0;
       MipOptions round = options_;
       round.start = result_.best ? &*result_.best : nullptr;
-      RunInChild([&](const Send& send) { RunCbc(formula_, groups_, round, send); },
-                 [this](const std::string& message) { return Receive(message); }, stop_);
+      const absl::Status ending =
+          RunInChild([&](const Send& send) { RunCbc(formula_, groups_, round, send); },
+                     [this](const std::string& message) { return Receive(message); }, stop_);
+      if (!ending.ok()) {
+        return {.best = std::move(result_.best),
+                .best_cost = result_.best_cost,
+                .process = {ending.code(),
+                            absl::StrCat("The integer programming solver CBC ", ending.message())}};
+      }
     } while (has_new_rows_ && !stop_(0));
     if (options_.with_costs && result_.best)
       result_.bound =

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "absl/status/status.h"
 #include "engine/exact/encoding/formula.h"
 #include "engine/exact/stop.h"
 
@@ -32,6 +33,8 @@ struct MipResult {
   int64_t bound = 0;
   // CBC has run to its end: `best` is optimal, or there is none.
   bool finished = false;
+  // Says how CBC's process died, if it did. Nothing is proven then, but `best` still holds.
+  absl::Status process{};
 };
 
 MipResult SolveMip(const Formula& formula, const MipOptions& options, const Stop& stop);

@@ -48,6 +48,8 @@ Proof Prove(const Instance& instance, Prover& prover, double seconds) {
       proof.optimum = std::move(timetable);
     }
   } while (proof.status == Prover::Status::kRelaxationSolved && !proof.optimum);
+  if (!prover.mip_process().ok())
+    Tell(absl::StrCat(prover.mip_process().message(), ", so the bound was sought without it."));
   if (interrupted) Tell("Interrupted: keeping the bound so far.");
   return proof;
 }

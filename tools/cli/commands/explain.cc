@@ -1,5 +1,6 @@
 #include "tools/explain/explain.h"
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
@@ -26,6 +27,9 @@ Outcome RunExplain(const Arguments& arguments) {
                              .seed = FLAGS_seed,
                              .cancel = &interrupted,
                              .on_conflict = tell_progress});
+  if (!explanation.mip_process.ok())
+    Tell(absl::StrCat(explanation.mip_process.message(),
+                      ", so the search went on without its answer."));
   if (explanation.was_cut_short && !explanation.is_feasible) {
     Tell(interrupted ? "Interrupted: telling what is proven so far."
                      : "Time is up: telling what is proven so far. --time_limit allows more.");

@@ -39,6 +39,14 @@ def away(periods: str) -> str:
     return SMALL.replace('name: "Ada"', f'name: "Ada" unavailable: "{periods}"')
 
 
+def pigeons(count: int) -> str:
+    """One class too many for the week. No single counting argument shows it, and SAT is slow to."""
+    text = f'days {{ name: "Mon" slot_count: {count - 1} }}\n'
+    for i in range(count):
+        text += f'courses {{ name: "C{i}" classes {{ lectures: 1 no_room: true }} }}\n'
+    return text + 'rules { rule: "not_same_time" strength: SOFT }\n'
+
+
 class ProgramTest(unittest.TestCase):
     def setUp(self) -> None:
         scratch = tempfile.TemporaryDirectory(dir=os.environ.get("TEST_TMPDIR"))

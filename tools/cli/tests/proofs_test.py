@@ -4,15 +4,7 @@
 import signal
 import unittest
 
-from program import SMALL, ProgramTest, away
-
-
-def pigeons(count: int) -> str:
-    """One class too many for the week. No single counting argument shows it, and SAT is slow to."""
-    text = f'days {{ name: "Mon" slot_count: {count - 1} }}\n'
-    for i in range(count):
-        text += f'courses {{ name: "C{i}" classes {{ lectures: 1 no_room: true }} }}\n'
-    return text + 'rules { rule: "not_same_time" strength: SOFT }\n'
+from program import SMALL, ProgramTest, away, pigeons
 
 
 class ProofsTest(ProgramTest):

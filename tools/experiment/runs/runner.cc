@@ -59,15 +59,20 @@ absl::Status Execute(const Runner& runner, const Jobs& jobs, Tally tally) {
   };
   TimeLeft time_left(runner.cores);
   for (const proto::ExperimentJob& job : jobs) time_left.Expect(job.record().budget());
+  std::set<std::string> remarks_told;
   const auto saved = [&](const proto::ExperimentJob& job) {
     ++tally.done;
     time_left.Ended(job.record().budget(), seconds());
     const absl::StatusOr<proto::RunRecord> record = runner.store.Load(job.record().key());
-    if (!record.ok() || record->failure().empty()) return;
+    if (!record.ok()) return;
+    const std::string run = absl::StrCat("warning: ", Quoted(job.config().name()), " on ",
+                                         Quoted(record->problem()), " with seed ", record->seed());
+    for (const std::string& remark : record->remarks()) {
+      if (remarks_told.insert(remark).second) runner.tell(absl::StrCat(run, ": ", remark));
+    }
+    if (record->failure().empty()) return;
     ++tally.failed;
-    runner.tell(absl::StrCat("warning: ", Quoted(job.config().name()), " on ",
-                             Quoted(record->problem()), " with seed ", record->seed(), " ",
-                             record->failure()));
+    runner.tell(absl::StrCat(run, " ", record->failure()));
   };
   const auto carry_on = [&] {
     tally.seconds_left = time_left.At(seconds());

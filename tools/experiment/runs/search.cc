@@ -56,6 +56,7 @@ void Fill(const Instance& instance, const SolveResult& result, double reading_se
       result.timetable.placements(), [](const Placement& at) { return !at.placed(); }));
   record.set_lower_bound(result.lower_bound);
   record.set_moves_evaluated(result.moves_evaluated);
+  for (const std::string& remark : result.remarks) record.add_remarks(remark);
   if (result.seconds_to_feasible)
     record.set_seconds_to_feasible(Rounded(reading_seconds + *result.seconds_to_feasible));
 }
