@@ -5,12 +5,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 
 namespace slotmend::experiment {
@@ -42,11 +44,20 @@ absl::StatusOr<std::unique_ptr<Child>> Child::Fork(const std::function<int()>& b
   return absl::ResourceExhaustedError("cannot start a process: " + cause);
 }
 
-absl::StatusOr<std::unique_ptr<Child>> Child::Start(std::vector<std::string> words) {
+absl::StatusOr<std::unique_ptr<Child>> Child::Start(
+    std::vector<std::string> words, const std::vector<std::string>& unset_prefixes) {
   return Fork([&] {
     std::vector<char*> arguments(words.size() + 1);
     for (size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
-    execvp(arguments[0], arguments.data());
+    std::vector<char*> variables;
+    for (char** variable = environ; *variable != nullptr; ++variable) {
+      const auto begins_it = [&](const std::string& prefix) {
+        return absl::StartsWith(*variable, prefix);
+      };
+      if (std::ranges::none_of(unset_prefixes, begins_it)) variables.push_back(*variable);
+    }
+    variables.push_back(nullptr);
+    execvpe(arguments[0], arguments.data(), variables.data());
     std::fprintf(stderr, "cannot run %s: %s\n", arguments[0], std::strerror(errno));
     return kCouldNotStart;
   });

@@ -17,8 +17,10 @@ class Child {
  public:
   // Exits with what `body` returns. The caller must have no other threads.
   static absl::StatusOr<std::unique_ptr<Child>> Fork(const std::function<int()>& body);
-  // No shell reads the words. The first is sought on the PATH.
-  static absl::StatusOr<std::unique_ptr<Child>> Start(std::vector<std::string> words);
+  // No shell reads the words. The first is sought on the PATH. It does not inherit the variables
+  // whose "NAME=VALUE" begins with one of `unset_prefixes`.
+  static absl::StatusOr<std::unique_ptr<Child>> Start(
+      std::vector<std::string> words, const std::vector<std::string>& unset_prefixes = {});
 
   // Kills it, if it still runs.
   ~Child();

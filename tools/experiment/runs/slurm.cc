@@ -3,6 +3,8 @@
 #include <cmath>
 #include <list>
 #include <map>
+#include <optional>
+#include <set>
 #include <thread>
 
 #include "absl/strings/match.h"
@@ -12,8 +14,8 @@
 #include "io/text/write_file.h"
 #include "model/counted.h"
 #include "tools/experiment/plan/digest.h"
-#include "tools/experiment/runs/child.h"
 #include "tools/experiment/runs/executor.h"
+#include "tools/experiment/runs/slurm_queue.h"
 #include "tools/status/macros.h"
 
 namespace slotmend::experiment {
@@ -32,14 +34,6 @@ for key in $(sed -n "${SLURM_ARRAY_TASK_ID}p" "$2"); do
 done
 exit "$status"
 )script";
-
-absl::StatusOr<std::string> Ask(const std::vector<std::string>& words) {
-  ASSIGN_OR_RETURN(const auto child, Child::Start(words));
-  child->Wait();
-  if (child->exit_status() == 0) return child->Output();
-  const std::string output = child->Output();
-  return absl::UnavailableError(output.empty() ? words[0] + " " + child->Ending() : output);
-}
 
 // The nodes run this very build, whatever is installed or rebuilt while the jobs wait.
 absl::Status CopyProgram(const fs::path& copy) {
@@ -77,12 +71,15 @@ class SlurmArrays {
     if (absl::StrContains(folder_.string(), '\\'))
       return absl::InvalidArgumentError(folder_.string() +
                                         ": Slurm cannot log to a path with a backslash");
-    name_ = "slotmend-" + Digest(folder_.string());
+    // Every job over this folder has this name, so that a later process finds them.
+    queue_.emplace("slotmend-" + Digest(folder_.string()),
+                   std::vector(settings_.options().begin(), settings_.options().end()),
+                   folder_ / "slurm/clusters.txt");
     for (const proto::ExperimentJob& job : jobs) missing_.push_back(&job);
 
     ASSIGN_OR_RETURN(const bool earlier, AnyInQueue());
     if (earlier) {
-      watcher_.tell("Waiting for the jobs called " + name_ + " that Slurm still has.");
+      watcher_.tell("Waiting for the jobs called " + queue_->job_name() + " that Slurm still has.");
       RETURN_IF_ERROR(Await());
     }
     NoteSaved();
@@ -91,17 +88,21 @@ class SlurmArrays {
       RETURN_IF_ERROR(Await());
     }
     if (missing_.empty()) return absl::OkStatus();
-    watcher_.tell(watcher_.carry_on() ? "Slurm's jobs ended early; their logs are in " +
-                                            (folder_ / "slurm").string()
-                                      : "The jobs go on; scancel --name=" + name_ + " stops them.");
+    watcher_.tell(watcher_.carry_on()
+                      ? "Slurm's jobs ended early; their logs are in " +
+                            (folder_ / "slurm").string()
+                      : "The jobs go on; " + queue_->CancelCommand() + " stops them.");
     return absl::OkStatus();
   }
 
  private:
-  absl::StatusOr<bool> AnyInQueue() const {
-    ASSIGN_OR_RETURN(const std::string listed,
-                     Ask({"squeue", "--noheader", "--all", "--name=" + name_, "--format=job=%i"}));
-    return absl::StrContains(listed, "job=");
+  // Also tells why jobs wait, once for each reason.
+  absl::StatusOr<bool> AnyInQueue() {
+    ASSIGN_OR_RETURN(const SlurmQueue::Listing listing, queue_->List());
+    for (const std::string& delay : listing.delays) {
+      if (delays_told_.insert(delay).second) watcher_.tell(delay);
+    }
+    return !listing.is_empty;
   }
 
   // One listing is far kinder to a shared file system than a look for each run.
@@ -130,13 +131,15 @@ class SlurmArrays {
       failures = queued.ok() ? 0 : failures + 1;
       if (failures == kMostFailures) return queued.status();
       // The second answer leaves a shared file system time to show the last results.
-      if (queued.ok() && !*queued && ++empty_answers == 2) break;
+      empty_answers = queued.value_or(true) ? 0 : empty_answers + 1;
+      if (empty_answers == 2) break;
     }
     return absl::OkStatus();
   }
 
   // An array for each number of threads, since all its tasks get the same processors.
-  absl::Status SubmitAll() const {
+  absl::Status SubmitAll() {
+    queue_->ForgetClusters();
     RETURN_IF_ERROR(CopyProgram(folder_ / "slurm/slotmend"));
     RETURN_IF_ERROR(WriteFile(folder_ / "slurm/task.sh", kScript));
     std::map<int, Batch> by_threads;
@@ -148,7 +151,7 @@ class SlurmArrays {
     return absl::OkStatus();
   }
 
-  absl::Status Submit(const Batch& jobs, int threads) const {
+  absl::Status Submit(const Batch& jobs, int threads) {
     std::vector<Batch> tasks(std::min<size_t>(jobs.size(), settings_.most_tasks()));
     for (size_t i = 0; i < jobs.size(); ++i) tasks[i % tasks.size()].push_back(jobs[i]);
     std::string keys;
@@ -164,18 +167,18 @@ class SlurmArrays {
     const std::string logs =
         absl::StrReplaceAll(folder_.string(), {{"%", "%%"}}) + "/slurm/%A_%a.log";
     // The last of two options wins: the user's may change the time, but not what the tasks rely on.
-    std::vector<std::string> words = {"sbatch"};
+    std::vector<std::string> words;
     if (std::ranges::min(minutes) > 0)
       words.push_back(absl::StrCat("--time=", std::ranges::max(minutes)));
     words.insert(words.end(), settings_.options().begin(), settings_.options().end());
     const int at_once = settings_.most_at_once();
-    words.insert(
-        words.end(),
-        {"--ntasks=1", absl::StrCat("--cpus-per-task=", threads), "--job-name=" + name_,
-         absl::StrCat("--array=1-", tasks.size(), at_once > 0 ? absl::StrCat("%", at_once) : ""),
-         "--chdir=" + folder_.string(), "--output=" + logs, folder_ / "slurm/task.sh", folder_,
-         list});
-    ASSIGN_OR_RETURN(const std::string answer, Ask(words));
+    words.insert(words.end(), {"--ntasks=1", absl::StrCat("--cpus-per-task=", threads),
+                               "--job-name=" + queue_->job_name(),
+                               absl::StrCat("--array=1-", tasks.size(),
+                                            at_once > 0 ? absl::StrCat("%", at_once) : ""),
+                               "--chdir=" + folder_.string(), "--output=" + logs,
+                               folder_ / "slurm/task.sh", folder_, list});
+    ASSIGN_OR_RETURN(const std::string answer, queue_->Submit(words));
     watcher_.tell(absl::StrCat(answer, ": ", Counted(jobs.size(), "run"), " in ",
                                Counted(tasks.size(), "task"), "."));
     return absl::OkStatus();
@@ -185,8 +188,8 @@ class SlurmArrays {
   const Store& store_;
   const Watcher& watcher_;
   fs::path folder_;
-  // Of every job over this folder, so that a later process finds them.
-  std::string name_;
+  std::optional<SlurmQueue> queue_;
+  std::set<std::string> delays_told_;
   std::list<const proto::ExperimentJob*> missing_;
 };
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Experiments as job arrays of a real Slurm, which with_slurm.sh has started."""
 
+import os
 import re
 import subprocess
 import unittest
@@ -41,7 +42,9 @@ class SlurmTest(ExperimentTest):
         job = self.await_that(lambda: re.search(r"job (\d+)", first.stderr.readline()))[1]
         first.terminate()
         self.assertIn("The jobs go on", first.communicate()[1])
-        second = self.start(*words)
+        hiding = {"SQUEUE_STATES": "RUNNING", "SQUEUE_USERS": "nobody", "SQUEUE_FORMAT2": "name"}
+        second = self.start(*words, env=os.environ | hiding)
+        self.assertTrue(any(f"holds job {job} (JobHeldUser)" in line for line in second.stderr))
         self.await_that(lambda: "Waiting for the jobs" in second.stderr.readline())
         # It is left with one run to submit.
         ask("scancel", f"{job}_2")
