@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "io/source_map.h"
 #include "model/problem.pb.h"
 #include "model/timetable.h"
@@ -32,9 +32,21 @@ struct ProblemFile {
   // Wrong cells or fields that a reader left out and read past. ReadProblem fails on them.
   Mistakes mistakes;
   std::vector<std::string> warnings;  // Each as "file:line: cause".
+  // The problem has no name of its own, so it changes with the path.
+  bool is_named_after_path = false;
   // What the format keeps of the file in order to write timetables into it.
   std::any original;
 };
+
+// What a writer has to tell, a line each, such as which files it removed.
+using Notes = std::vector<std::string>;
+
+// For a writer that never has any.
+template <auto kWrite, typename... Arguments>
+absl::StatusOr<Notes> WithoutNotes(Arguments... arguments) {
+  if (absl::Status written = kWrite(arguments...); !written.ok()) return written;
+  return Notes();
+}
 
 // A function is null where the format cannot do that.
 struct Format {
@@ -48,11 +60,12 @@ struct Format {
   // `file` comes with its format, and with `path` as the source of the whole proto.
   absl::Status (*read_problem)(const std::string& path, const ReadOptions& options,
                                ProblemFile& file) = nullptr;
-  absl::Status (*write_problem)(const proto::Problem& problem, const std::string& path) = nullptr;
+  absl::StatusOr<Notes> (*write_problem)(const proto::Problem& problem,
+                                         const std::string& path) = nullptr;
   absl::Status (*read_timetable)(const std::string& path, const ProblemFile& file,
                                  const ReadOptions& options, TimetableBuilder& builder) = nullptr;
-  absl::Status (*write_timetable)(const std::string& path, const ProblemFile& file,
-                                  const Timetable& timetable) = nullptr;
+  absl::StatusOr<Notes> (*write_timetable)(const std::string& path, const ProblemFile& file,
+                                           const Timetable& timetable) = nullptr;
   // For a format whose timetables need more of a problem than every problem has.
   absl::Status (*check_timetable_output)(const ProblemFile& file, const Problem& problem) = nullptr;
 };

@@ -85,9 +85,12 @@ bool BelongsToAProblem(const std::string& path) {
   return file.ok() && !file->problem.days().empty();
 }
 
-absl::Status WriteProblem(const proto::Problem& problem, const std::string& path) {
+absl::Status WriteProblem(const proto::Problem& problem, const std::string& path, Notes* notes) {
   const auto format = FormatFor(path, &Format::write_problem, "written to");
-  return format.ok() ? (*format)->write_problem(problem, path) : format.status();
+  if (!format.ok()) return format.status();
+  const absl::StatusOr<Notes> written = (*format)->write_problem(problem, path);
+  if (written.ok() && notes != nullptr) *notes = *written;
+  return written.status();
 }
 
 }  // namespace slotmend

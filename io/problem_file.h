@@ -19,7 +19,8 @@ absl::StatusOr<ProblemFile> ReadProblem(const std::string& path, const ReadOptio
 bool BelongsToAProblem(const std::string& path);
 
 // Refuses a problem with anything that the format cannot say, and names it.
-absl::Status WriteProblem(const proto::Problem& problem, const std::string& path);
+absl::Status WriteProblem(const proto::Problem& problem, const std::string& path,
+                          Notes* notes = nullptr);
 
 }  // namespace slotmend
 

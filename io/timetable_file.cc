@@ -49,13 +49,15 @@ absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& fi
 }
 
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
-                            const Timetable& timetable) {
+                            const Timetable& timetable, Notes* notes) {
   const Format* format = TimetableFormat(path, file);
   if (format == nullptr || format->write_timetable == nullptr) {
     return absl::InvalidArgumentError(path +
                                       ": a timetable cannot be written to this kind of file");
   }
-  return format->write_timetable(path, file, timetable);
+  const absl::StatusOr<Notes> written = format->write_timetable(path, file, timetable);
+  if (written.ok() && notes != nullptr) *notes = *written;
+  return written.status();
 }
 
 }  // namespace slotmend

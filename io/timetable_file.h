@@ -22,7 +22,7 @@ absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& fi
                                   const Problem& problem);
 
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
-                            const Timetable& timetable);
+                            const Timetable& timetable, Notes* notes = nullptr);
 
 }  // namespace slotmend
 

@@ -23,18 +23,20 @@ absl::Status ReadCurriculum(const std::string& path, const ReadOptions& options,
 }
 
 template <bool kExtended>
+absl::Status WriteCurriculum(const proto::Problem& problem, const std::string& path) {
+  return competition::WriteCurriculum(problem, path, kExtended);
+}
+
+template <bool kExtended>
 Format CurriculumFormat() {
   return {.endings = {kExtended ? ".ectt" : ".ctt"},
           .formulations =
               kExtended ? competition::CurriculumFormulations() : std::vector<std::string>(),
           .own_problems_only = true,
           .read_problem = ReadCurriculum<kExtended>,
-          .write_problem =
-              [](const proto::Problem& problem, const std::string& path) {
-                return competition::WriteCurriculum(problem, path, kExtended);
-              },
+          .write_problem = WithoutNotes<WriteCurriculum<kExtended>>,
           .read_timetable = competition::ReadCurriculumSolution,
-          .write_timetable = competition::WriteCurriculumSolution};
+          .write_timetable = WithoutNotes<competition::WriteCurriculumSolution>};
 }
 
 // For formats whose problems have no name. A proto holds only UTF-8, which a path need not be.
@@ -79,18 +81,18 @@ Format TimFormat() {
           .formulations = {"hard_only", "ITC2002"},
           .own_problems_only = true,
           .read_problem = ReadEnrolment,
-          .write_problem = competition::WriteEnrolment,
+          .write_problem = WithoutNotes<competition::WriteEnrolment>,
           .read_timetable = competition::ReadNumberedSolution,
-          .write_timetable = competition::WriteEnrolmentSolution};
+          .write_timetable = WithoutNotes<competition::WriteEnrolmentSolution>};
 }
 
 Format ExamFormat() {
   return {.endings = {".exam"},
           .own_problems_only = true,
           .read_problem = ReadExamination,
-          .write_problem = competition::WriteExamination,
+          .write_problem = WithoutNotes<competition::WriteExamination>,
           .read_timetable = competition::ReadNumberedSolution,
-          .write_timetable = competition::WriteExaminationSolution};
+          .write_timetable = WithoutNotes<competition::WriteExaminationSolution>};
 }
 
 }  // namespace slotmend

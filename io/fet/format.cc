@@ -40,7 +40,7 @@ Format FetFormat() {
           .own_problems_only = true,
           .read_problem = ReadFetProblem,
           .read_timetable = ReadFetTimetable,
-          .write_timetable = WriteFetTimetable};
+          .write_timetable = WithoutNotes<WriteFetTimetable>};
 }
 
 }  // namespace slotmend

@@ -12,6 +12,7 @@
 #include "io/native/sheets/problem_layouts.h"
 #include "io/native/sheets/problem_sheets.h"
 #include "io/native/timetable_sheet.h"
+#include "io/text/read_file.h"
 #include "io/timetable_builder.h"
 #include "model/limits.h"
 
@@ -39,8 +40,13 @@ absl::Status ReadProto(const std::string& path, const ReadOptions& options, Prob
 }
 
 absl::Status ReadSheets(const std::string& path, const ReadOptions& options, ProblemFile& file) {
+  if (absl::Status whole = CheckFolderIsWhole(path); !whole.ok()) return whole;
   Reading reading{.encoding = options.encoding};
   file.problem = ReadProblemSheets(path, reading);
+  // A writer may have begun meanwhile.
+  if (absl::Status whole = CheckFolderIsWhole(path); !whole.ok()) return whole;
+  const absl::StatusOr<SheetFiles> files = FindSheets(path);
+  file.is_named_after_path = files.ok() && !files->paths.contains(Sheet::kAbout);
   return HandOver(std::move(reading), file);
 }
 
@@ -53,7 +59,7 @@ absl::Status WriteProto(const proto::Problem& problem, const std::string& path) 
   return WriteMessage(WithVersion(problem), path);
 }
 
-absl::Status WriteSheets(const proto::Problem& problem, const std::string& path) {
+absl::StatusOr<Notes> WriteSheets(const proto::Problem& problem, const std::string& path) {
   return WriteProblemSheets(WithVersion(problem), path);
 }
 
@@ -103,9 +109,9 @@ bool IsSheetOfAProblem(const std::string& path) {
 Format ProtoFormat() {
   return {.endings = MessageEndings(),
           .read_problem = ReadProto,
-          .write_problem = WriteProto,
+          .write_problem = WithoutNotes<WriteProto>,
           .read_timetable = ReadLessons,
-          .write_timetable = WriteLessons};
+          .write_timetable = WithoutNotes<WriteLessons>};
 }
 
 Format SheetFolderFormat() {
@@ -113,11 +119,13 @@ Format SheetFolderFormat() {
           .read_problem = ReadSheets,
           .write_problem = WriteSheets,
           .read_timetable = ReadLessons,
-          .write_timetable = WriteLessons};
+          .write_timetable = WithoutNotes<WriteLessons>};
 }
 
 Format TimetableSheetFormat() {
-  return {.endings = {".csv"}, .read_timetable = ReadLessons, .write_timetable = WriteLessons};
+  return {.endings = {".csv"},
+          .read_timetable = ReadLessons,
+          .write_timetable = WithoutNotes<WriteLessons>};
 }
 
 Format CalendarFormat() {

@@ -12,6 +12,7 @@
 #include "absl/strings/str_cat.h"
 #include "io/text/code_page.h"
 #include "io/text/decode.h"
+#include "io/text/unfinished.h"
 
 namespace slotmend {
 namespace {
@@ -41,7 +42,19 @@ absl::StatusOr<std::string> ReadBytes(const std::string& path) {
     if (bytes.size() + count > kMaxFileBytes) return FileTooLarge(path);
     bytes.append(buffer, count);
   }
-  return bytes;
+  if (bytes.empty() || !bytes.starts_with(kUnfinishedFileMark.substr(0, bytes.size())))
+    return bytes;
+  return absl::DataLossError(
+      path + ": Slotmend has not finished writing it; if it was stopped, run that command again");
+}
+
+absl::Status CheckFolderIsWhole(const std::string& folder) {
+  const std::filesystem::path mark = std::filesystem::path(folder) / kUnfinishedFolderMark;
+  if (access(mark.c_str(), F_OK) != 0) return absl::OkStatus();
+  return absl::DataLossError(
+      absl::StrCat(mark.string(),
+                   ": Slotmend has not finished writing this folder, so it may hold a mix of old "
+                   "and new files; if it was stopped, run that command again"));
 }
 
 absl::StatusOr<std::string> ReadText(const std::string& path, const std::string& encoding,

@@ -13,6 +13,9 @@ namespace slotmend {
 // Also from a pipe.
 absl::StatusOr<std::string> ReadBytes(const std::string& path);
 
+// Fails while WriteFolder is at work there, and after it was killed.
+absl::Status CheckFolderIsWhole(const std::string& folder);
+
 // UTF-8 with composed accents, "\n" line ends and no byte-order mark. A file that is plainly
 // Unicode is read as that. Any other is read in `encoding`, or if that is empty in a guessed one,
 // which adds a line to `warnings`. That is `guess`, if there is one.

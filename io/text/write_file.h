@@ -9,7 +9,8 @@
 namespace slotmend {
 
 // Writes a file whole or not at all: after a failure or a crash the earlier file is as it was. It
-// keeps its permissions, and a symbolic link keeps pointing at it. A stream is simply written to.
+// keeps its permissions and its links of both kinds, and its owner and group where that is allowed.
+// A stream is simply written to.
 absl::Status WriteFile(const std::string& path, const std::string& contents);
 
 // Whether WriteFile could succeed, found without changing the file.

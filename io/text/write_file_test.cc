@@ -3,12 +3,16 @@
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <filesystem>
+#include <set>
 
 #include "gtest/gtest.h"
+#include "io/testing/kill.h"
 #include "io/testing/scratch.h"
+#include "io/text/read_file.h"
 
 namespace slotmend {
 namespace {
@@ -56,6 +60,59 @@ TEST_F(WriteFileTest, WritesThroughALink) {
     EXPECT_TRUE(fs::is_symlink(link));
     EXPECT_EQ(Contents(path_), text);
   }
+}
+
+TEST_F(WriteFileTest, KeepsHardLinks) {
+  fs::create_hard_link(folder_.Write("f", std::string(100, 'a')), folder_.Path("twin"));
+  for (const std::string& text : {std::string(200, 'b'), std::string(60, 'c'), std::string("d")}) {
+    ASSERT_TRUE(WriteFile(path_, text).ok());
+    EXPECT_TRUE(fs::equivalent(path_, folder_.Path("twin")));
+    EXPECT_EQ(Contents(path_), text);
+    EXPECT_EQ(FileCount(), 2);
+  }
+}
+
+TEST_F(WriteFileTest, KeepsTheOwnerAndGroup) {
+  if (chown(folder_.Write("f", "old").c_str(), 4001, 4002) != 0) GTEST_SKIP() << "needs root";
+  chmod(path_.c_str(), 0676);
+  const auto expect_kept = [&](const std::string& text) {
+    struct stat facts = {};
+    stat(path_.c_str(), &facts);
+    EXPECT_EQ(std::pair(facts.st_uid, facts.st_gid), std::pair(4001U, 4002U));
+    EXPECT_EQ(facts.st_mode & 0777, 0676U);
+    EXPECT_EQ(Contents(path_), text);
+  };
+  ASSERT_TRUE(WriteFile(path_, "by root").ok());
+  expect_kept("by root");
+
+  fs::permissions(folder_.Path(""), fs::perms::all);
+  const pid_t child = fork();
+  if (child == 0) {
+    const bool is_guest = chdir(folder_.Path("").c_str()) == 0 && setuid(4003) == 0;
+    _exit(is_guest && WriteFile("f", "by a guest").ok() ? 0 : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(status, 0);
+  expect_kept("by a guest");
+}
+
+TEST(WriteFile, KilledAtAnyStepLeavesOldOrNewAndLosesNoLink) {
+  const std::string before(90, 'a');
+  const std::string after(70, 'b');
+  std::set<std::string> seen;
+  bool was_killed = true;
+  for (int step = 1; was_killed; ++step) {
+    const Scratch folder;
+    const std::string path = folder.Write("f", before);
+    fs::create_hard_link(path, folder.Path("twin"));
+    was_killed = KillAtSystemCall(step, [&] { WriteFile(path, after).IgnoreError(); });
+    EXPECT_TRUE(Contents(path) == before || Contents(path) == after) << step;
+    seen.insert(ReadBytes(folder.Path("twin")).value_or("refused"));
+    ASSERT_TRUE(WriteFile(path, "again").ok());
+    EXPECT_EQ(Contents(folder.Path("twin")), "again") << step;
+  }
+  EXPECT_EQ(seen, (std::set<std::string>{before, after, "refused"}));
 }
 
 TEST_F(WriteFileTest, RefusesACircleOfLinks) {

@@ -17,7 +17,8 @@ constexpr double kSecondsBetweenSaves = 3;
 
 Checkpoint::Checkpoint(const ProblemFile& file)
     : file_(file),
-      wanted_(!FLAGS_output.empty() && !IsStream(FLAGS_output)),
+      // Files of a folder would come and go with the timetables on the way.
+      wanted_(!FLAGS_output.empty() && !FLAGS_output.ends_with('/') && !IsStream(FLAGS_output)),
       next_at_(kSecondsBetweenSaves) {}
 
 absl::Status Checkpoint::Offer(const Progress& progress) {

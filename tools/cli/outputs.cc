@@ -49,6 +49,28 @@ absl::Status CheckFolder(const std::string& path) {
   return absl::PermissionDeniedError(path + ": cannot write this folder");
 }
 
+// The output, and for a folder the sheets in it, since each may be a link to an input.
+std::vector<std::string> PathsAtStake(const std::string& path) {
+  std::vector<std::string> paths = {path};
+  if (absl::EndsWithIgnoreCase(path, ".ics/")) return paths;
+  std::error_code error;
+  for (fs::directory_iterator at(path, error), end; !error && at != end; at.increment(error)) {
+    if (absl::EndsWithIgnoreCase(at->path().string(), ".csv")) paths.push_back(at->path());
+  }
+  return paths;
+}
+
+absl::Status SpareInputs(const Output& output, const std::vector<std::string>& inputs) {
+  for (const std::string& path : PathsAtStake(output.path)) {
+    for (const std::string& input : inputs) {
+      if (input.empty() || !SameFile(path, input)) continue;
+      return absl::InvalidArgumentError(
+          absl::StrCat(path, ": ", output.flag, " would overwrite the input ", input));
+    }
+  }
+  return absl::OkStatus();
+}
+
 absl::Status SpareProblem(const Output& output) {
   if (!BelongsToAProblem(output.path)) return absl::OkStatus();
   return absl::InvalidArgumentError(
@@ -66,11 +88,7 @@ absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::str
     if (IsStream(path)) continue;
     std::vector<std::string> kept = inputs;
     if (!is_main) kept.push_back(start);
-    for (const std::string& input : kept) {
-      if (input.empty() || !SameFile(path, input)) continue;
-      return absl::InvalidArgumentError(
-          absl::StrCat(path, ": ", flag, " would overwrite the input ", input));
-    }
+    RETURN_IF_ERROR(SpareInputs(*output, kept));
     if (!is_main) RETURN_IF_ERROR(SpareProblem(*output));
     for (auto earlier = outputs.begin(); earlier != output; ++earlier) {
       if (!SameFile(path, earlier->path)) continue;
@@ -89,17 +107,27 @@ absl::Status CheckTimetableSparesProblems() {
 }
 
 absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable) {
-  absl::Status status = WriteTimetable(FLAGS_output, file, timetable);
+  Notes notes;
+  absl::Status status = WriteTimetable(FLAGS_output, file, timetable, &notes);
+  for (const std::string& note : notes) Tell(note);
   if (status.ok()) return status;
   std::error_code ignored;
   std::string folder = fs::temp_directory_path(ignored) / "slotmend-XXXXXX";
   if (mkdtemp(folder.data()) == nullptr) return status;
-  const std::string spare =
-      absl::StrCat(folder, "/timetable", fs::path(FLAGS_output).extension().string());
-  if (WriteTimetable(spare, file, timetable).ok()) {
-    return {status.code(), absl::StrCat(status.message(), "; the timetable is in ", spare)};
+  // The format may be what failed; with no ending it is the problem's own.
+  for (const fs::path& ending : {fs::path(FLAGS_output).extension(), fs::path()}) {
+    const std::string spare = absl::StrCat(folder, "/timetable", ending.string());
+    if (WriteTimetable(spare, file, timetable).ok())
+      return {status.code(), absl::StrCat(status.message(), "; the timetable is in ", spare)};
   }
   fs::remove(folder, ignored);
+  return status;
+}
+
+absl::Status SaveProblem(const proto::Problem& problem) {
+  Notes notes;
+  absl::Status status = WriteProblem(problem, FLAGS_output, &notes);
+  for (const std::string& note : notes) Tell(note);
   return status;
 }
 

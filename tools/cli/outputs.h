@@ -20,6 +20,9 @@ absl::Status CheckTimetableSparesProblems();
 // Writes the timetable to --output. If that fails, the error names a temporary file that has it.
 absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable);
 
+// Writes the problem to --output.
+absl::Status SaveProblem(const proto::Problem& problem);
+
 // Prints text for people. It goes to standard error if one of those files is standard output.
 absl::Status PrintBesideOutputs(const std::string& text);
 

@@ -3,6 +3,7 @@
 #include "absl/strings/str_cat.h"
 #include "io/native/messages/message_file.h"
 #include "io/text/write_file.h"
+#include "io/text/write_folder.h"
 #include "model/limits.h"
 #include "tools/experiment/report/report.h"
 #include "tools/status/macros.h"
@@ -31,29 +32,30 @@ absl::Status CheckOutputs(const Plan& plan, const fs::path& output) {
   return absl::OkStatus();
 }
 
-// Without a winner, that of an earlier race must not pass for this one's.
-absl::Status WriteWinner(const Findings& findings, const Race& race, const fs::path& file) {
-  if (!race.winner) {
-    std::error_code ignored;
-    fs::remove(file, ignored);
-    return absl::OkStatus();
-  }
-  const NamedConfig& winner = findings.plan.configs[*race.winner];
+std::string WinnerText(const Findings& findings, const NamedConfig& winner) {
   proto::SolverConfig config = winner.config;
   config.set_format_version(kFormatVersion);
   config.set_name(winner.name);
   config.set_description(JudgeTuning(findings).headline);
-  return WriteMessage(config, file);
+  return AsTextProto(config);
 }
 
-absl::StatusOr<Conclusion> Write(const Findings& findings, const fs::path& output) {
+absl::StatusOr<Conclusion> Write(const Findings& findings, const Runner& runner,
+                                 const fs::path& output) {
   if (std::ranges::none_of(findings.all, [](const Run& run) { return run.record.has_value(); })) {
     return absl::NotFoundError(output.string() +
                                ": no run of this experiment has finished, so there is no report");
   }
-  RETURN_IF_ERROR(WriteFile(output / kCsv, RunsCsv(findings)));
-  RETURN_IF_ERROR(WriteFile(output / kPage, ReportPage(findings)));
-  if (findings.race) RETURN_IF_ERROR(WriteWinner(findings, *findings.race, output / kWinner));
+  FolderExport contents = {.name = "experiment",
+                           .files = {{kCsv, RunsCsv(findings)}, {kPage, ReportPage(findings)}}};
+  if (findings.race && findings.race->winner) {
+    contents.files[kWinner] = WinnerText(findings, findings.plan.configs[*findings.race->winner]);
+  } else if (findings.race) {
+    // That of an earlier race must not pass for this one's.
+    contents.in_the_way.insert(kWinner);
+  }
+  ASSIGN_OR_RETURN(const std::vector<std::string> notes, WriteFolder(output, contents));
+  for (const std::string& note : notes) runner.tell(note);
   std::string text = ReportText(findings);
   if (findings.race && findings.race->winner)
     absl::StrAppend(&text, "The winner is ", (output / kWinner).string(), "\n");
@@ -75,7 +77,8 @@ absl::StatusOr<Conclusion> Conduct(const Plan& plan, const Runner& runner, const
       AddRuns(plan, problem, problem.configs, plan.spec.first_seed(), plan.spec.seed_count(), runs);
     RETURN_IF_ERROR(runner.Complete("", runs));
   }
-  return Write(Findings(plan, runner.store.version(), std::move(runs), std::move(race)), output);
+  return Write(Findings(plan, runner.store.version(), std::move(runs), std::move(race)), runner,
+               output);
 }
 
 }  // namespace slotmend::experiment

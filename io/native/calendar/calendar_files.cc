@@ -1,6 +1,7 @@
 #include "io/native/calendar/calendar_files.h"
 
 #include <filesystem>
+#include <map>
 #include <set>
 
 #include "absl/strings/ascii.h"
@@ -8,25 +9,71 @@
 #include "absl/strings/str_join.h"
 #include "absl/time/clock.h"
 #include "io/native/calendar/icalendar.h"
+#include "io/native/calendar/revisions.h"
 #include "io/text/read_file.h"
 #include "io/text/write_file.h"
+#include "io/text/write_folder.h"
+#include "model/counted.h"
 
 namespace slotmend {
 namespace {
 
 namespace fs = std::filesystem;
 
-using Events = IdVector<LectureId, std::string>;
+constexpr char kTeachers[] = "teachers";
+constexpr char kGroups[] = "groups";
+constexpr char kRooms[] = "rooms";
 
-absl::StatusOr<Events> EventsOf(const ProblemFile& file, const Timetable& timetable) {
-  const absl::StatusOr<Schedule> schedule = MakeSchedule(file, timetable.problem());
+// What tells this school's calendars from another's.
+std::string SchoolOf(const ProblemFile& file) {
+  return file.is_named_after_path ? "" : file.problem.name();
+}
+
+std::vector<Event> EventsIn(const fs::path& path) {
+  std::error_code ignored;
+  if (!fs::is_regular_file(path, ignored) || IsStream(path)) return {};
+  return ReadEvents(ReadBytes(path).value_or(""));
+}
+
+struct Lessons {
+  IdVector<LectureId, std::string> events;
+  Notes notes;
+};
+
+// Versions count in seconds, so the next export must not begin within this one.
+absl::Time TakeASecond() {
+  const absl::Time second = absl::FromUnixSeconds(absl::ToUnixSeconds(absl::Now()));
+  absl::SleepFor(second + absl::Seconds(1) - absl::Now());
+  return second;
+}
+
+absl::StatusOr<Lessons> LessonsOf(const std::string& path, const ProblemFile& file,
+                                  const Timetable& timetable, std::vector<Event> earlier) {
+  const Problem& problem = timetable.problem();
+  const absl::StatusOr<Schedule> schedule = MakeSchedule(file, problem);
   if (!schedule.ok()) return schedule.status();
-  const absl::Time now = absl::Now();
-  Events events;
-  for (const LectureId lecture : timetable.problem().lectures.ids()) {
-    events.Add(EventText(timetable, *schedule, lecture, now));
+  std::vector<Event> events;
+  std::map<DayId, int> dateless;
+  for (const LectureId lecture : problem.lectures.ids()) {
+    events.push_back({.uid = Uid(SchoolOf(file), problem, lecture),
+                      .details = EventDetails(timetable, *schedule, lecture)});
+    if (!timetable[lecture].placed()) continue;
+    const DayId day = problem.periods[timetable[lecture].period].day;
+    if (schedule->dates[day].empty()) ++dateless[day];
   }
-  return events;
+  if (std::ranges::all_of(events, [](const Event& event) { return event.details.empty(); })) {
+    return absl::FailedPreconditionError(
+        path + ": no lesson is placed on a day of the term, and a calendar may not be empty");
+  }
+  Revise(SchoolOf(file), std::move(earlier), TakeASecond(), events);
+  Lessons lessons;
+  for (const Event& event : events) lessons.events.Add(EventText(event));
+  for (const auto& [day, count] : dateless) {
+    lessons.notes.push_back(absl::StrCat("warning: ", path, " lacks ", Counted(count, "lesson"),
+                                         " on ", Quoted(problem.days[day].name),
+                                         ", since the term has no such day that is not a holiday"));
+  }
+  return lessons;
 }
 
 // Letters, digits and dashes, and short enough for any file system.
@@ -49,21 +96,32 @@ std::set<std::string> ReservedStems() {
   return stems;
 }
 
-std::set<fs::path> OurCalendarsIn(const fs::path& folder) {
-  std::set<fs::path> paths;
-  std::error_code error;
-  for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
-    if (at->path().extension() != ".ics" || !at->is_regular_file(error)) continue;
-    if (ReadBytes(at->path()).value_or("").starts_with(kCalendarOpening)) paths.insert(at->path());
+// Returns the events of our calendars in it. They are all outdated until they are written again.
+std::vector<Event> Survey(const fs::path& folder, FolderExport& contents) {
+  std::vector<Event> events;
+  for (const char* kind : {kTeachers, kGroups, kRooms}) {
+    std::error_code error;
+    for (fs::directory_iterator at(folder / kind, error), end; !error && at != end;
+         at.increment(error)) {
+      if (at->path().extension() != ".ics") continue;
+      std::vector<Event> own = EventsIn(at->path());
+      if (!own.empty()) contents.outdated.insert(kind / at->path().filename());
+      std::ranges::move(own, std::back_inserter(events));
+    }
   }
-  return paths;
+  return events;
+}
+
+// It has something in it that writing there would destroy.
+bool IsUsersFile(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) != 0 &&
+         !absl::IsDataLoss(ReadBytes(path).status());
 }
 
 template <typename IdType, typename Owner>
-absl::Status WriteEach(const fs::path& folder, const IdVector<IdType, Owner>& owners,
-                       const IdVector<IdType, std::string>& events) {
-  if (absl::Status made = MakeFolder(folder); !made.ok()) return made;
-  std::set<fs::path> stale = OurCalendarsIn(folder);
+void AddEach(const fs::path& folder, const char* kind, const IdVector<IdType, Owner>& owners,
+             const IdVector<IdType, std::string>& events, FolderExport& contents) {
   std::set<std::string> taken = ReservedStems();
   for (const IdType id : owners.ids()) {
     const std::string safe = SafeStem(owners[id].name);
@@ -72,14 +130,11 @@ absl::Status WriteEach(const fs::path& folder, const IdVector<IdType, Owner>& ow
       stem = absl::StrCat(safe, "-", copy);
     }
     if (events[id].empty()) continue;  // The standard allows no empty calendar.
-    const fs::path path = folder / (stem + ".ics");
-    absl::Status written = WriteFile(path, CalendarText(owners[id].name, events[id]));
-    if (!written.ok()) return written;
-    stale.erase(path);
+    const std::string name = absl::StrCat(kind, "/", stem, ".ics");
+    contents.files[name] = CalendarText(owners[id].name, events[id]);
+    if (contents.outdated.erase(name) == 0 && IsUsersFile(folder / name))
+      contents.in_the_way.insert(name);
   }
-  std::error_code ignored;
-  for (const fs::path& path : stale) fs::remove(path, ignored);
-  return absl::OkStatus();
 }
 
 }  // namespace
@@ -88,24 +143,28 @@ absl::Status CheckCalendar(const ProblemFile& file, const Problem& problem) {
   return MakeSchedule(file, problem).status();
 }
 
-absl::Status WriteCalendar(const std::string& path, const ProblemFile& file,
-                           const Timetable& timetable) {
-  const absl::StatusOr<Events> events = EventsOf(file, timetable);
-  if (!events.ok()) return events.status();
-  return WriteFile(path, CalendarText(timetable.problem().name, absl::StrJoin(*events, "")));
+absl::StatusOr<Notes> WriteCalendar(const std::string& path, const ProblemFile& file,
+                                    const Timetable& timetable) {
+  const absl::StatusOr<Lessons> lessons = LessonsOf(path, file, timetable, EventsIn(path));
+  if (!lessons.ok()) return lessons.status();
+  const std::string text =
+      CalendarText(timetable.problem().name, absl::StrJoin(lessons->events, ""));
+  if (absl::Status written = WriteFile(path, text); !written.ok()) return written;
+  return lessons->notes;
 }
 
-absl::Status WriteCalendarFolder(const std::string& path, const ProblemFile& file,
-                                 const Timetable& timetable) {
-  const absl::StatusOr<Events> events = EventsOf(file, timetable);
-  if (!events.ok()) return events.status();
+absl::StatusOr<Notes> WriteCalendarFolder(const std::string& path, const ProblemFile& file,
+                                          const Timetable& timetable) {
+  FolderExport contents = {.name = "calendars of " + SchoolOf(file)};
+  const absl::StatusOr<Lessons> lessons = LessonsOf(path, file, timetable, Survey(path, contents));
+  if (!lessons.ok()) return lessons.status();
   const Problem& problem = timetable.problem();
   IdVector<TeacherId, std::string> teachers(problem.teachers.size());
   IdVector<AttendeeId, std::string> groups(problem.attendees.size());
   IdVector<RoomId, std::string> rooms(problem.rooms.size());
   for (const LectureId lecture : problem.lectures.ids()) {
     const Placement& at = timetable[lecture];
-    const std::string& event = (*events)[lecture];
+    const std::string& event = lessons->events[lecture];
     if (at.room) rooms[at.room] += event;
     if (at.teacher) teachers[at.teacher] += event;
     for (const TeacherId other : problem.ClassOf(lecture).co_teachers) {
@@ -115,13 +174,20 @@ absl::Status WriteCalendarFolder(const std::string& path, const ProblemFile& fil
   for (const AttendeeId group : groups.ids()) {
     for (const ClassId id : problem.attendees[group].classes) {
       for (const LectureId lecture : problem.classes[id].lectures)
-        groups[group] += (*events)[lecture];
+        groups[group] += lessons->events[lecture];
     }
   }
-  absl::Status written = WriteEach(fs::path(path) / "teachers", problem.teachers, teachers);
-  if (written.ok()) written = WriteEach(fs::path(path) / "groups", problem.attendees, groups);
-  if (written.ok()) written = WriteEach(fs::path(path) / "rooms", problem.rooms, rooms);
-  return written;
+  AddEach(path, kTeachers, problem.teachers, teachers, contents);
+  AddEach(path, kGroups, problem.attendees, groups, contents);
+  AddEach(path, kRooms, problem.rooms, rooms, contents);
+  if (contents.files.empty()) {
+    return absl::FailedPreconditionError(
+        path +
+        ": no teacher, group or room has a lesson; without the /, one calendar gets them all");
+  }
+  absl::StatusOr<Notes> notes = WriteFolder(path, contents);
+  if (notes.ok()) std::ranges::copy(lessons->notes, std::back_inserter(*notes));
+  return notes;
 }
 
 }  // namespace slotmend

@@ -8,15 +8,15 @@
 
 namespace slotmend {
 
-// Whether the problem has the dates and bell times that calendars need.
+// Whether the problem has the lessons, dates and bell times that calendars need.
 absl::Status CheckCalendar(const ProblemFile& file, const Problem& problem);
 
-absl::Status WriteCalendar(const std::string& path, const ProblemFile& file,
-                           const Timetable& timetable);
+absl::StatusOr<Notes> WriteCalendar(const std::string& path, const ProblemFile& file,
+                                    const Timetable& timetable);
 
 // Also removes the calendars that it wrote earlier for whoever now has no lessons.
-absl::Status WriteCalendarFolder(const std::string& path, const ProblemFile& file,
-                                 const Timetable& timetable);
+absl::StatusOr<Notes> WriteCalendarFolder(const std::string& path, const ProblemFile& file,
+                                          const Timetable& timetable);
 
 }  // namespace slotmend
 

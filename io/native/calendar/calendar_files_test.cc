@@ -1,7 +1,8 @@
 #include <filesystem>
 #include <set>
 
-#include "gtest/gtest.h"
+#include "gmock/gmock.h"
+#include "io/native/calendar/icalendar.h"
 #include "io/problem_file.h"
 #include "io/testing/scratch.h"
 #include "io/timetable_file.h"
@@ -26,16 +27,22 @@ class CalendarTest : public testing::Test {
  protected:
   // The error, or "".
   std::string Write(const std::string& text, const std::string& output) {
-    const ProblemFile file = ReadProblem(scratch_.Write("p.textproto", text)).value();
+    return WriteFrom(scratch_.Write("p.textproto", text), output);
+  }
+  std::string WriteFrom(const std::string& path, const std::string& output) {
+    const ProblemFile file = ReadProblem(path).value();
     Mistakes mistakes;
     const Problem problem = CompileProblem(file.problem, mistakes).value();
     Timetable timetable(problem);
     timetable.Book(LectureId(0), PeriodId(0), TeacherId(0), RoomId(0));
     const absl::Status checked = CheckTimetableOutput(scratch_.Path(output), file, problem);
-    EXPECT_EQ(WriteTimetable(scratch_.Path(output), file, timetable), checked);
-    return scratch_.Short(checked);
+    const absl::Status written = WriteTimetable(scratch_.Path(output), file, timetable, &notes_);
+    EXPECT_TRUE(checked.ok() || written == checked);
+    for (std::string& note : notes_) note = scratch_.Short(note);
+    return scratch_.Short(written);
   }
   std::string Calendar(const std::string& text) {
+    std::filesystem::remove(scratch_.Path("t.ics"));
     EXPECT_EQ(Write(text, "t.ics"), "");
     return Contents(scratch_.Path("t.ics"));
   }
@@ -45,6 +52,7 @@ class CalendarTest : public testing::Test {
   }
 
   Scratch scratch_;
+  Notes notes_;
 };
 
 TEST_F(CalendarTest, RepeatsWeeklyWithoutTheHolidays) {
@@ -80,6 +88,48 @@ TEST_F(CalendarTest, TheUidFollowsTheLessonAndNotItsTime) {
   const std::string uid = Uid(Calendar(kProblem));
   EXPECT_EQ(Uid(Calendar(Edited(kProblem, "8:30", "8:00"))), uid);
   EXPECT_NE(Uid(Calendar(Edited(kProblem, "Art", "PE"))), uid);
+  EXPECT_NE(Uid(Calendar(Edited(kProblem, "\"S\"", "\"T\""))), uid);
+}
+
+TEST_F(CalendarTest, OtherDatesKeepTheUidAndRaiseTheSequence) {
+  Event last = ReadEvents(Calendar(kProblem)).at(0);
+  for (const char* holiday : {"01-18", "01-12"}) {
+    const Event event =
+        ReadEvents(Calendar(Edited(Edited(kProblem, "01-11", holiday), "01-05", "01-04"))).at(0);
+    EXPECT_EQ(event.uid, last.uid);
+    EXPECT_GT(event.sequence, last.sequence);
+    EXPECT_GT(event.modified, last.modified);
+    last = event;
+  }
+}
+
+TEST_F(CalendarTest, ARenamedFolderChangesNoEvent) {
+  ASSERT_TRUE(WriteProblem(ReadProblem(scratch_.Write("p.textproto", kProblem))->problem,
+                           scratch_.Path("one/"))
+                  .ok());
+  std::filesystem::remove(scratch_.Path("one/about.csv"));
+  ASSERT_EQ(WriteFrom(scratch_.Path("one"), "a.ics"), "");
+  const std::string before = Contents(scratch_.Path("a.ics"));
+  std::filesystem::rename(scratch_.Path("one"), scratch_.Path("two"));
+  ASSERT_EQ(WriteFrom(scratch_.Path("two"), "a.ics"), "");
+  EXPECT_EQ(Contents(scratch_.Path("a.ics")), Edited(before, "CALNAME:one", "CALNAME:two"));
+}
+
+TEST_F(CalendarTest, IsNeverEmpty) {
+  const std::string closed = Edited(kProblem, "\"2027-01-11\"", "\"2027-01-01..2027-03-01\"");
+  const std::string no_mondays =
+      Edited(Edited(kProblem, "02-10", "01-12"), "days {", "days { name: \"Monday\" } days {");
+  for (const char* output : {"t.ics", "t.ics/"}) {
+    EXPECT_EQ(Write(closed, output),
+              "p.textproto:9: a calendar would be empty: from 2027-01-05 to 2027-02-10 every day "
+              "of the timetable is a holiday");
+    EXPECT_EQ(
+        Write(Edited(no_mondays, "Monday\" }\n", "Tuesday\" }\n"), output),
+        output +
+            std::string(
+                ": no lesson is placed on a day of the term, and a calendar may not be empty"));
+    EXPECT_FALSE(std::filesystem::exists(scratch_.Path(output)));
+  }
 }
 
 TEST_F(CalendarTest, NamesWhatIsMissing) {
@@ -101,11 +151,30 @@ TEST_F(CalendarTest, AFolderHasOneForEachUnderASafeName) {
   std::set<std::string> files;
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(scratch_.Path("all.ics"))) {
-    if (entry.is_regular_file()) files.insert(scratch_.Short(entry.path().string()));
+    if (entry.path().extension() == ".ics") files.insert(scratch_.Short(entry.path().string()));
   }
   EXPECT_EQ(files, (std::set<std::string>{"all.ics/groups/G.ics", "all.ics/rooms/Con-2.ics",
                                           "all.ics/rooms/mine.ics", "all.ics/teachers/___T.ics",
                                           "all.ics/teachers/___t-2.ics"}));
+  EXPECT_THAT(
+      notes_,
+      testing::ElementsAre(
+          "Removed all.ics/rooms/Old.ics, which this export wrote earlier and no longer needs."));
+}
+
+TEST_F(CalendarTest, AFolderLosesNothingThatThisExportDidNotWrite) {
+  ASSERT_EQ(Write(Edited(Edited(kProblem, "\"Con\"", "\"Gym\""), "\"S\"", "\"T\""), "all.ics/"),
+            "");
+  const std::string other_school = Contents(scratch_.Path("all.ics/rooms/Gym.ics"));
+  scratch_.Write("all.ics/rooms/Con-2.ics", "mine");
+  ASSERT_EQ(Write(kProblem, "all.ics/"), "");
+  const std::string copy = Contents(scratch_.Path("all.ics/groups/G.ics"));
+  scratch_.Write("all.ics/groups/copy.ics", copy);
+  ASSERT_EQ(Write(kProblem, "all.ics/"), "");
+  EXPECT_EQ(Contents(scratch_.Path("all.ics/groups/G.ics")), copy);
+  EXPECT_EQ(Contents(scratch_.Path("all.ics/groups/copy.ics")), copy);
+  EXPECT_EQ(Contents(scratch_.Path("all.ics/rooms/Gym.ics")), other_school);
+  EXPECT_EQ(Contents(scratch_.Path("all.ics/rooms/Con-2.ics.bak")), "mine");
 }
 
 }  // namespace

@@ -3,23 +3,25 @@
 #define SLOTMEND_IO_NATIVE_CALENDAR_ICALENDAR_H_
 
 #include <string>
+#include <vector>
 
-#include "absl/time/time.h"
+#include "io/native/calendar/event.h"
 #include "io/native/calendar/schedule.h"
 #include "model/timetable.h"
 
 namespace slotmend {
 
-// How each of our calendars begins.
-inline constexpr char kCalendarOpening[] =
-    "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Slotmend//Timetable//EN\r\n";
+// As Event::details.
+std::vector<std::string> EventDetails(const Timetable& timetable, const Schedule& schedule,
+                                      LectureId lecture);
 
-// Empty for a lecture that never takes place. Its UID does not depend on where or when it is, so
-// that importing a newer timetable moves the event.
-std::string EventText(const Timetable& timetable, const Schedule& schedule, LectureId lecture,
-                      absl::Time now);
+// Empty for one that never takes place.
+std::string EventText(const Event& event);
 
 std::string CalendarText(const std::string& title, const std::string& events);
+
+// Those of a calendar that Slotmend wrote. None for any other text.
+std::vector<Event> ReadEvents(const std::string& calendar);
 
 }  // namespace slotmend
 

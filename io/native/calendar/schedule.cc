@@ -114,6 +114,16 @@ absl::StatusOr<Schedule> MakeSchedule(const ProblemFile& file, const Problem& pr
   AddDates(file.problem.term(), problem, schedule, mistakes);
   for (const DayId day : problem.days.ids())
     AddBells(file.problem, problem, day, schedule, mistakes);
+  if (mistakes.empty() &&
+      std::ranges::all_of(schedule.dates, [](const auto& dates) { return dates.empty(); })) {
+    const proto::Term& term = file.problem.term();
+    mistakes.Add(
+        "term",
+        absl::StrCat("a calendar would be empty: from ", term.first_day(), " to ", term.last_day(),
+                     term.holidays().empty() ? " there is no day of the timetable"
+                                             : " every day of the timetable is a holiday"));
+  }
+  if (problem.lectures.empty()) mistakes.Add("", "a calendar would be empty: there are no lessons");
   if (!mistakes.empty()) return file.sources.ToStatus(mistakes);
   return schedule;
 }

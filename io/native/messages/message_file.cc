@@ -125,6 +125,11 @@ absl::StatusOr<SourceMap> ReadMessage(const std::string& path, pb::Message& mess
   return std::move(reading.sources);
 }
 
+std::string AsTextProto(const pb::Message& message) {
+  const std::string readable = AsText(message, /*readable=*/true);
+  return SurvivesReading(readable) ? readable : AsText(message, false);
+}
+
 std::string AsBinary(const pb::Message& message) {
   std::string bytes;
   {
@@ -139,8 +144,7 @@ std::string AsBinary(const pb::Message& message) {
 absl::Status WriteMessage(const pb::Message& message, const std::string& path) {
   if (IsBinary(path)) return WriteFile(path, AsBinary(message));
   if (IsJson(path)) return WriteJson(message, path);
-  const std::string readable = AsText(message, /*readable=*/true);
-  return WriteFile(path, SurvivesReading(readable) ? readable : AsText(message, false));
+  return WriteFile(path, AsTextProto(message));
 }
 
 std::vector<std::string> MessageEndings() {

@@ -28,7 +28,8 @@ void ReadMessage(const std::string& path, google::protobuf::Message& message, Re
 // The same message always gives the same bytes. Fields have their names from the .proto file.
 absl::Status WriteMessage(const google::protobuf::Message& message, const std::string& path);
 
-// What it writes to a ".binpb" file.
+// What it writes to a ".textproto" and to a ".binpb" file.
+std::string AsTextProto(const google::protobuf::Message& message);
 std::string AsBinary(const google::protobuf::Message& message);
 
 // The endings that name a syntax, in lower case.

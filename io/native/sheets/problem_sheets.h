@@ -3,8 +3,9 @@
 #define SLOTMEND_IO_NATIVE_SHEETS_PROBLEM_SHEETS_H_
 
 #include <string>
+#include <vector>
 
-#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "io/native/messages/reading.h"
 #include "model/problem.pb.h"
 
@@ -12,9 +13,10 @@ namespace slotmend {
 
 proto::Problem ReadProblemSheets(const std::string& folder, Reading& reading);
 
-// Replaces the sheets that the folder holds, and leaves its other files alone. After an error the
-// earlier sheets are as they were.
-absl::Status WriteProblemSheets(const proto::Problem& problem, const std::string& folder);
+// Replaces the sheets that the folder holds, and leaves its other files alone. Returns a line for
+// each sheet that had to go.
+absl::StatusOr<std::vector<std::string>> WriteProblemSheets(const proto::Problem& problem,
+                                                            const std::string& folder);
 
 }  // namespace slotmend
 

@@ -1,11 +1,9 @@
-#include <unistd.h>
-
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
-#include "absl/cleanup/cleanup.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_replace.h"
 #include "io/native/sheets/cells.h"
 #include "io/native/sheets/lessons_cell.h"
 #include "io/native/sheets/parameter_cells.h"
@@ -14,7 +12,9 @@
 #include "io/native/sheets/sheet_reader.h"
 #include "io/native/sheets/sheet_writer.h"
 #include "io/native/sheets/term_sheet.h"
+#include "io/text/read_file.h"
 #include "io/text/write_file.h"
+#include "io/text/write_folder.h"
 
 namespace slotmend {
 namespace {
@@ -85,60 +85,45 @@ std::vector<SheetWriter> SheetsOf(const proto::Problem& problem) {
   return sheets;
 }
 
-// The files that would be read as sheets. One that only has a sheet's name is not ours to replace.
-absl::StatusOr<std::vector<std::string>> OldSheets(const std::string& folder) {
-  const absl::StatusOr<SheetFiles> files = FindSheets(folder);
-  if (!files.ok()) return files.status();
-  std::vector<std::string> old;
-  for (const auto& [sheet, paths] : files->paths) {
-    for (const std::string& path : paths) {
-      Reading reading;
-      const SheetReader header(path, LayoutOf(sheet), reading);
-      if (std::error_code ignored; reading.stopped && fs::file_size(path, ignored) != 0) {
-        return absl::FailedPreconditionError(absl::StrCat(
-            path,
-            ": this has the name of a sheet but is none; move it, or write to another folder"));
-      }
-      if (absl::Status writable = CheckWritable(path); !writable.ok()) return writable;
-      old.push_back(path);
-    }
+// A file that only has a sheet's name is not ours to replace.
+absl::Status CheckIsSheet(const std::string& path, const Layout& layout) {
+  Reading reading;
+  const SheetReader header(path, layout, reading);
+  std::error_code ignored;
+  if (!reading.stopped || fs::file_size(path, ignored) == 0 ||
+      absl::IsDataLoss(ReadBytes(path).status())) {
+    return absl::OkStatus();
   }
-  return old;
+  return absl::FailedPreconditionError(absl::StrCat(
+      path, ": this has the name of a sheet but is none; move it, or write to another folder"));
 }
 
 }  // namespace
 
-absl::Status WriteProblemSheets(const proto::Problem& problem, const std::string& folder) {
-  // All are written aside first, so that a full disk leaves no mix of two problems.
-  const fs::path drafts = fs::path(folder) / absl::StrCat(".slotmend-", getpid(), ".tmp");
-  std::error_code error;
-  const auto failure = [&] {
-    return absl::FailedPreconditionError(folder + ": cannot write it: " + error.message());
-  };
-  fs::create_directories(drafts, error);
-  if (error) return failure();
-  const absl::Cleanup remove_drafts = [&] { fs::remove_all(drafts, error); };
-  absl::StatusOr<std::vector<std::string>> stale = OldSheets(folder);
-  if (!stale.ok()) return stale.status();
-
-  std::vector<std::string> names;
-  for (const SheetWriter& sheet : SheetsOf(problem)) {
-    names.push_back(sheet.layout().names[0] + ".csv");
-    if (absl::Status done = WriteFile(drafts / names.back(), sheet.Text()); !done.ok()) {
-      // The user knows the sheet, not its draft.
-      return {done.code(),
-              absl::StrReplaceAll(done.message(), {{drafts.filename().string() + "/", ""}})};
+absl::StatusOr<std::vector<std::string>> WriteProblemSheets(const proto::Problem& problem,
+                                                            const std::string& folder) {
+  if (absl::Status made = MakeFolder(folder); !made.ok()) return made;
+  const absl::StatusOr<SheetFiles> old = FindSheets(folder);
+  if (!old.ok()) return old.status();
+  FolderExport contents = {.name = "sheets"};
+  // By a sheet's usual name. It stays in the file that it is in, which so keeps its links.
+  std::map<std::string, std::string> file_names;
+  for (const auto& [sheet, paths] : old->paths) {
+    for (const std::string& path : paths) {
+      if (absl::Status is_sheet = CheckIsSheet(path, LayoutOf(sheet)); !is_sheet.ok())
+        return is_sheet;
+      const std::string name = fs::path(path).filename();
+      contents.in_the_way.insert(name);
+      if (absl::EndsWithIgnoreCase(name, ".csv")) file_names[LayoutOf(sheet).names[0]] = name;
     }
-    std::erase(*stale, (fs::path(folder) / names.back()).string());
   }
-  // Before the renames: where names ignore case, Rooms.csv is the file that rooms.csv replaces.
-  for (const std::string& path : *stale) {
-    if (!error) fs::remove(path, error);
+  for (const SheetWriter& sheet : SheetsOf(problem)) {
+    const std::string& usual = sheet.layout().names[0];
+    const std::string name = file_names.emplace(usual, usual + ".csv").first->second;
+    contents.files[name] = sheet.Text();
+    contents.in_the_way.erase(name);
   }
-  for (const std::string& name : names) {
-    if (!error) fs::rename(drafts / name, fs::path(folder) / name, error);
-  }
-  return error ? failure() : absl::OkStatus();
+  return WriteFolder(folder, contents);
 }
 
 }  // namespace slotmend

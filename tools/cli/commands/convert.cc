@@ -13,7 +13,7 @@ Outcome RunConvert(const Arguments& arguments) {
   }
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
   RETURN_IF_ERROR(CheckOutputs(loaded.file.sources.files()));
-  RETURN_IF_ERROR(WriteProblem(loaded.file.problem, FLAGS_output));
+  RETURN_IF_ERROR(SaveProblem(loaded.file.problem));
   return Exit::kDone;
 }
 

@@ -1,6 +1,5 @@
 #include "tools/generate/generate.h"
 
-#include "io/problem_file.h"
 #include "model/names.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
@@ -47,7 +46,7 @@ Outcome RunGenerate(const Arguments& arguments) {
   RETURN_IF_ERROR(CheckOutputs({}));
   ASSIGN_OR_RETURN(const Generated generated, kind == "school" ? School() : University());
   RETURN_IF_ERROR(FLAGS_output.empty() ? Print(generated.problem.Utf8DebugString())
-                                       : WriteProblem(generated.problem, FLAGS_output));
+                                       : SaveProblem(generated.problem));
   return Exit::kDone;
 }
 

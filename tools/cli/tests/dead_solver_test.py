@@ -21,7 +21,7 @@ rooms { name: "Hall" seats: 30 } rooms { name: "Den" seats: 20 }
 courses { name: "Art" classes { lectures: 1 students: 30 } }
 courses { name: "Law" classes { lectures: 1 students: 30 } }
 courses { name: "Zoo" classes { lectures: 1 students: 30 } }
-rules { rule: "room_capacity" strength: SOFT }
+rules { rule: "class_room_capacity" strength: SOFT }
 """
 
 

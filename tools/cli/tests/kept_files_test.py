@@ -79,6 +79,18 @@ class KeptFilesTest(ProgramTest):
         after = {path: path.read_bytes() for path in self.folder.rglob("*.*") if path.is_file()}
         self.assertEqual(after, before)
 
+    def test_no_sheet_is_written_through_a_link_to_an_input(self) -> None:
+        for link in (os.link, os.symlink):
+            copy = self.folder / link.__name__
+            copy.mkdir()
+            link(self.folder / "school/rooms.csv", copy / "rooms.csv")
+            self.refuses(f"convert school --output={copy}/", "would overwrite the input")
+
+    def test_sheets_that_go_are_named(self) -> None:
+        self.run_program("convert", "school", "--output=copy/")
+        _, err = self.run_program("convert", "small.textproto", "--output=copy/")
+        self.assertIn("Removed copy/term.csv,", err)
+
     def test_a_timetable_may_replace_an_earlier_one_beside_the_sheets(self) -> None:
         for name in ("timetable.csv", "timetable.json"):
             for _ in range(2):

@@ -12,6 +12,7 @@
 #include "absl/strings/str_cat.h"
 #include "io/native/messages/message_file.h"
 #include "io/text/write_file.h"
+#include "io/text/write_target.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/status/macros.h"
 
@@ -130,7 +131,8 @@ absl::Status Store::Save(const proto::ExperimentJob& job,
     RETURN_IF_ERROR(WriteMessage(job.config(), draft / "config.textproto"));
     RETURN_IF_ERROR(add_files(draft));
     fs::rename(draft, folder_ / key, error);
-    return error && !Has(key) ? Failure(folder_ / key, "write", error) : absl::OkStatus();
+    if (error && !Has(key)) return Failure(folder_ / key, "write", error);
+    return WriteOutcome(folder_, SyncFolder(folder_));
   }();
   fs::remove_all(draft, error);
   RETURN_IF_ERROR(saved);
