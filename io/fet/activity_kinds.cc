@@ -12,6 +12,7 @@ using Choice = Activities (*)(Entry&);
 
 Activities ById(Entry& entry) { return entry.Listed(); }
 Activities ByFilter(Entry& entry) { return entry.Matching(); }
+Activities ByComponent(Entry& entry) { return entry.MatchingComponents(); }
 Activities FirstAndSecond(Entry& entry) {
   return entry.Listed({"First_Activity_Id", "Second_Activity_Id"});
 }
@@ -89,7 +90,7 @@ void MinDays(Entry& entry) {
   } else if (!entry.is_hard() && activities.size() > 2) {
     entry.Add("most_on_one_day").For(activities).With("most", 2).Always("at most two a day");
   }
-  if (activities.size() < 2) entry.CoversNothing();
+  if (activities.size() < 2 || least == 0) entry.CoversNothing();
 }
 
 // A rule for each two of the listed activities, perhaps with one number.
@@ -163,10 +164,10 @@ const std::map<std::string, Translation>& Translations() {
       {"ActivityPreferredDay", StartingTime},
       {"ActivityPreferredStartingTimes", StartingTimes(ById)},
       {"ActivitiesPreferredStartingTimes", StartingTimes(ByFilter)},
-      {"SubactivitiesPreferredStartingTimes", StartingTimes(ByFilter)},
+      {"SubactivitiesPreferredStartingTimes", StartingTimes(ByComponent)},
       {"ActivityPreferredTimeSlots", TimeSlots(ById)},
       {"ActivitiesPreferredTimeSlots", TimeSlots(ByFilter)},
-      {"SubactivitiesPreferredTimeSlots", TimeSlots(ByFilter)},
+      {"SubactivitiesPreferredTimeSlots", TimeSlots(ByComponent)},
 
       {"ActivityBeginsStudentsDay", EdgeOfDay("begins_the_day", Of::kStudents, ById)},
       {"ActivitiesBeginStudentsDay", EdgeOfDay("begins_the_day", Of::kStudents, ByFilter)},

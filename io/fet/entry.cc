@@ -108,6 +108,18 @@ int Entry::Name(const Names& names, Spellings field) {
   return -1;
 }
 
+void Entry::WarnThatNothingFits(const char* field) {
+  document_.Warn(node_, absl::StrCat("<", node_.name(), "> has no <", field,
+                                     ">, so it fits no activity and is left out"));
+}
+
+int Entry::NameOrNothing(const Names& names, Spellings field) {
+  const Node name = Field(field);
+  if (!name.text().empty() || names.Find("") >= 0) return names.Find(name, document_);
+  WarnThatNothingFits(*field.begin());
+  return -1;
+}
+
 std::set<int> Entry::AllNames(const Names& names, Spellings field) {
   std::set<int> numbers;
   for (const char* spelling : field) {
@@ -171,7 +183,6 @@ Activities Entry::Matching() {
   const int subject = OptionalName(school_.subjects, {"Subject_Name", "Subject"});
   const int tag = OptionalName(school_.tags, {"Activity_Tag_Name", "Activity_Tag"});
   const int duration = Number("Duration", 0);
-  const int component = Number("Component_Number", 0);
   const auto overlaps = [&](int set) { return school_.ShareStudents(students, set); };
   Activities matching;
   for (int i = 0; i < std::ssize(school_.activities); ++i) {
@@ -179,11 +190,22 @@ Activities Entry::Matching() {
     if ((teacher < 0 || Has(activity.teachers, teacher)) &&
         (subject < 0 || activity.subject == subject) && (tag < 0 || Has(activity.tags, tag)) &&
         (duration == 0 || activity.duration == duration) &&
-        (component == 0 || activity.component == component) &&
         (students < 0 || std::ranges::any_of(activity.student_sets, overlaps))) {
       matching.push_back(i);
     }
   }
+  return matching;
+}
+
+Activities Entry::MatchingComponents() {
+  const int component = Number("Component_Number", 0);
+  Activities matching = Matching();
+  if (component == 0) {
+    WarnThatNothingFits("Component_Number");
+    return {};
+  }
+  std::erase_if(matching,
+                [&](int each) { return school_.activities[each].component != component; });
   return matching;
 }
 

@@ -84,6 +84,9 @@ class Entry {
   int OptionalName(const Names& names, Spellings field);
   // -1 after a failure.
   int Name(const Names& names, Spellings field);
+  // For what a wish for rooms is about, where FET takes an empty or missing name as one that fits
+  // nothing. That gives -1 and a warning.
+  int NameOrNothing(const Names& names, Spellings field);
   std::set<int> AllNames(const Names& names, Spellings field);
   // Those of all its elements that have a day and an hour.
   PeriodSet Periods();
@@ -91,8 +94,10 @@ class Entry {
   // Each leaves out the inactive activities. In the order of the fields, without repeats.
   Activities Listed(Spellings fields = {"Activity_Id"});
   Activities ListedIn(const char* set);
-  // Those that fit its teacher, students, subject, tag, duration and component, as far as given.
+  // Those that fit its teacher, students, subject, tag and duration, as far as given.
   Activities Matching();
+  // Those of Matching() that are its component of a split activity.
+  Activities MatchingComponents();
   Activities Tagged(int tag) const;
 
   Line Add(const char* rule);
@@ -112,6 +117,7 @@ class Entry {
 
  private:
   Node Field(Spellings field);
+  void WarnThatNothingFits(const char* field);
   void AddListed(Node parent, const char* field, Activities& activities);
 
   const Node node_;

@@ -254,5 +254,18 @@ TEST_F(FetFile, TellsWhatATimetableHasThatTheProblemLacks) {
   EXPECT_EQ(ReadTimetable(path, file, problem(), {.lenient = true}).value().warnings.size(), 2);
 }
 
+TEST_F(FetFile, AnEmptySubjectOrComponentFitsNothingAndSaysSo) {
+  Load(Tiny());
+  const std::string plain = file.problem.DebugString();
+  Load(WithConstraint("ConstraintSubjectPreferredRoom", "100", "<Subject/><Room>R1</Room>"));
+  EXPECT_EQ(file.problem.DebugString(), plain);
+  EXPECT_THAT(
+      Warnings(),
+      HasSubstr("<ConstraintSubjectPreferredRoom> has no <Subject>, so it fits no activity"));
+  Load(WithConstraint("ConstraintSubactivitiesPreferredTimeSlots", "100", "<Component_Number/>"));
+  EXPECT_EQ(file.problem.DebugString(), plain);
+  EXPECT_THAT(Warnings(), HasSubstr("has no <Component_Number>"));
+}
+
 }  // namespace
 }  // namespace slotmend

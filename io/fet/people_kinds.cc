@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "absl/strings/match.h"
 #include "absl/strings/strip.h"
 #include "io/fet/kinds.h"
 
@@ -10,7 +11,8 @@ namespace {
 // Whom a constraint is about.
 struct People {
   bool teachers = false;
-  int number = -1;  // Of the teacher or set, unless it is about all.
+  int number = -1;       // Of the teacher or set, unless it is about all.
+  bool has_tag = false;  // Only lessons with one tag count.
   proto::Selector who;
 };
 
@@ -43,7 +45,7 @@ void MostHours(Entry& entry, const People& people, const char* rule, const char*
 void MinHoursDaily(Entry& entry, const People& people) {
   const int least = entry.Number("Minimum_Hours_Daily");
   if (least > 1) entry.Add("lessons_a_day").For(people.who).With("least", least);
-  if (entry.Flag("Allow_Empty_Days", people.teachers) || least == 0) return;
+  if (entry.Flag("Allow_Empty_Days", people.teachers || people.has_tag) || least == 0) return;
   entry.Add("least_working_days").For(people.who).With("least", entry.school().week.days().size());
 }
 
@@ -196,7 +198,7 @@ bool TranslateForPeople(Entry& entry) {
   if (!people.teachers && !absl::ConsumePrefix(&idea, "Students")) return false;
   const bool about_one =
       people.teachers ? !absl::ConsumePrefix(&idea, "s") : absl::ConsumePrefix(&idea, "Set");
-  const bool has_tag = absl::ConsumePrefix(&idea, "ActivityTag");
+  people.has_tag = absl::ConsumePrefix(&idea, "ActivityTag");
   const Limit* limit =
       std::ranges::find_if(kLimits, [&](const Limit& each) { return idea == each.kind; });
   const auto translation = PeopleTranslations().find(std::string(idea));
@@ -205,12 +207,14 @@ bool TranslateForPeople(Entry& entry) {
   const School& school = entry.school();
   const Names& names = people.teachers ? school.teachers : school.set_names;
   if (about_one) {
-    people.number = people.teachers ? entry.Name(names, {"Teacher_Name", "Teacher"})
-                                    : entry.Name(names, {"Students", "Students_Name"});
+    const auto find = absl::StartsWith(idea, "HomeRoom") ? &Entry::NameOrNothing : &Entry::Name;
+    people.number = people.teachers ? (entry.*find)(names, {"Teacher_Name", "Teacher"})
+                                    : (entry.*find)(names, {"Students", "Students_Name"});
   }
   *(people.teachers ? people.who.add_teachers() : people.who.add_groups()) =
       people.number < 0 ? "*" : names[people.number];
-  const int tag = has_tag ? entry.Name(school.tags, {"Activity_Tag_Name", "Activity_Tag"}) : -1;
+  const int tag =
+      people.has_tag ? entry.Name(school.tags, {"Activity_Tag_Name", "Activity_Tag"}) : -1;
   if (tag >= 0) people.who.add_tags(school.tags[tag]);
 
   if (limit != std::end(kLimits)) {
@@ -218,7 +222,7 @@ bool TranslateForPeople(Entry& entry) {
   } else {
     translation->second(entry, people);
   }
-  if (tag >= 0 && entry.Tagged(tag).empty()) entry.CoversNothing();
+  if (people.has_tag && entry.Tagged(tag).empty()) entry.CoversNothing();
   return true;
 }
 

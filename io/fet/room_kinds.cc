@@ -1,4 +1,5 @@
 #include <map>
+#include <numeric>
 
 #include "io/fet/kinds.h"
 
@@ -21,7 +22,25 @@ void PreferOne(Entry& entry) {
   Prefer(entry, entry.Listed());
 }
 void PreferById(Entry& entry) { Prefer(entry, entry.Listed()); }
-void PreferByFilter(Entry& entry) { Prefer(entry, entry.Matching()); }
+
+Activities OfSubject(Entry& entry, Activities activities) {
+  const School& school = entry.school();
+  const int subject = entry.NameOrNothing(school.subjects, {"Subject"});
+  std::erase_if(activities, [&](int each) { return school.activities[each].subject != subject; });
+  return activities;
+}
+
+Activities OfTag(Entry& entry) {
+  return entry.Tagged(entry.NameOrNothing(entry.school().tags, {"Activity_Tag"}));
+}
+
+void PreferBySubject(Entry& entry) {
+  Activities all(entry.school().activities.size());
+  std::iota(all.begin(), all.end(), 0);
+  Prefer(entry, OfSubject(entry, std::move(all)));
+}
+void PreferByTag(Entry& entry) { Prefer(entry, OfTag(entry)); }
+void PreferByBoth(Entry& entry) { Prefer(entry, OfSubject(entry, OfTag(entry))); }
 
 void NotAvailable(Entry& entry) {
   const int room = entry.Name(entry.school().rooms, {"Room"});
@@ -55,12 +74,12 @@ bool TranslateForRooms(Entry& entry) {
       {"RoomNotAvailableTimes", NotAvailable},
       {"ActivityPreferredRoom", PreferOne},
       {"ActivityPreferredRooms", PreferById},
-      {"SubjectPreferredRoom", PreferByFilter},
-      {"SubjectPreferredRooms", PreferByFilter},
-      {"ActivityTagPreferredRoom", PreferByFilter},
-      {"ActivityTagPreferredRooms", PreferByFilter},
-      {"SubjectActivityTagPreferredRoom", PreferByFilter},
-      {"SubjectActivityTagPreferredRooms", PreferByFilter},
+      {"SubjectPreferredRoom", PreferBySubject},
+      {"SubjectPreferredRooms", PreferBySubject},
+      {"ActivityTagPreferredRoom", PreferByTag},
+      {"ActivityTagPreferredRooms", PreferByTag},
+      {"SubjectActivityTagPreferredRoom", PreferByBoth},
+      {"SubjectActivityTagPreferredRooms", PreferByBoth},
       {"ActivitiesOccupyMaxDifferentRooms", MaxDifferentRooms},
       {"ActivitiesSameRoomIfConsecutive", SameRoomIfConsecutive},
   };

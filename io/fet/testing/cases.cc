@@ -198,6 +198,35 @@ void AddRooms(CaseList& cases) {
             {{"1:Mon1:R1 6:Mon3 2:Mon4:Barn", 0}, {"1:Mon1:R1 2:Mon3:Barn", kRejected}});
 }
 
+// What is empty or missing must not make the problem stricter than FET's.
+void AddBlanks(CaseList& cases) {
+  constexpr char kInR1[] =
+      "ActivityPreferredRoom 100 Activity_Id=5 Room=R1 Permanently_Locked=false";
+  for (const char* blank :
+       {"SubjectPreferredRoom 100 Subject= Room=R2", "SubjectPreferredRoom 100 Room=R2",
+        "SubjectPreferredRooms 50 Subject= Preferred_Room=R2,Barn",
+        "ActivityTagPreferredRoom 100 Activity_Tag= Room=R2",
+        "ActivityTagPreferredRooms 100 Preferred_Room=R2,Barn",
+        "SubjectActivityTagPreferredRoom 100 Subject=Sport Activity_Tag= Room=R2",
+        "SubjectActivityTagPreferredRooms 100 Subject= Activity_Tag=Loud Preferred_Room=R2,Barn",
+        "TeacherHomeRoom 100 Teacher= Room=R2",
+        "StudentsSetHomeRooms 100 Students= Preferred_Room=R2,Barn"}) {
+    cases.Add({blank, kInR1}, {{"1:Mon1 5:Mon2:R1 6:Mon3", 0}});
+  }
+  cases.Add({"StudentsActivityTagMinHoursDaily 100 Activity_Tag=Hard Minimum_Hours_Daily=2"},
+            {{"1:Mon1 2:Mon2", 0}, {"1:Mon1 2:Tue2", kRejected}});
+  cases.Add({"StudentsActivityTagMinHoursDaily 100 Activity_Tag=Hard Minimum_Hours_Daily=1 "
+             "Allow_Empty_Days=false"},
+            {{"1:Mon1 2:Tue1 3:Wed1", 0},
+             {"1:Mon1 2:Tue1 3:Wed1 4:Mon1", 0},
+             {"1:Mon1 2:Tue1 3:Tue2", kRejected}});
+  cases.Add({"MinDaysBetweenActivities 50 Consecutive_If_Same_Day=true Activity_Id=1,2 MinDays=0"},
+            {{"1:Mon1 2:Mon3", 0}});
+  cases.Add({"ActivitiesOccupyMinTimeSlotsFromSelection 100 Activity_Id=1,4 "
+             "Selected_Time_Slot=Mon1,Mon2 Min_Number_of_Occupied_Time_Slots=2"},
+            {{"5:Mon3", 0}});
+}
+
 }  // namespace
 
 std::vector<Case> Cases() {
@@ -205,6 +234,7 @@ std::vector<Case> Cases() {
   AddPeople(cases);
   AddActivities(cases);
   AddRooms(cases);
+  AddBlanks(cases);
   return std::move(cases).Take();
 }
 
