@@ -99,6 +99,8 @@ std::string Describe(const Problem& problem, const Subject& subject) {
 
 std::string Describe(const Timetable& timetable, const Violation& violation) {
   const Problem& problem = timetable.problem();
+  if (std::string told = violation.constraint->Tell(timetable, violation.scope); !told.empty())
+    return told;
   const Subject subject = violation.constraint->SubjectOf(violation.scope);
   std::vector<std::string> places;
   for (const LectureId lecture : violation.culprits) {

@@ -1,7 +1,8 @@
 #include "engine/instance.h"
 
+#include "engine/domains/certainties.h"
+#include "engine/domains/domains_builder.h"
 #include "engine/rule/compile_rules.h"
-#include "engine/rule/domains_builder.h"
 #include "model/compile_problem.h"
 
 namespace slotmend {
@@ -14,11 +15,20 @@ std::unique_ptr<Instance> Instance::Create(const proto::Problem& source, Mistake
   instance->constraints_ = CompileRules(source, instance->problem_, mistakes, instance->warnings_);
   if (mistakes.list().size() != earlier_mistakes) return nullptr;
 
-  DomainsBuilder builder(instance->problem_);
+  Claims claims(instance->problem_);
   for (const auto& constraint : instance->constraints_) {
-    if (constraint->strength() == Strength::kHard) constraint->Narrow(builder);
+    if (constraint->strength() == Strength::kHard) constraint->Narrow(claims);
   }
-  instance->domains_.emplace(std::move(builder).Build());
+  instance->domains_ = std::make_shared<Domains>(BuildDomains(claims, Purpose::kSearch));
+  // The search may break a firm rule on its way, but a feasible timetable keeps it too.
+  bool has_only_basics_more = true;
+  for (const auto& constraint : instance->constraints_) {
+    if (constraint->strength() != Strength::kFirm) continue;
+    constraint->Narrow(claims);
+    has_only_basics_more &= (constraint->reads() & (kTime | kRoom)) == 0;
+  }
+  instance->certainties_ =
+      std::make_shared<Certainties>(claims, has_only_basics_more ? instance->domains_ : nullptr);
   for (const auto& constraint : instance->constraints_) constraint->Prepare(instance->domains());
   return instance;
 }

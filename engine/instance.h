@@ -3,7 +3,6 @@
 #define SLOTMEND_ENGINE_INSTANCE_H_
 
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -16,6 +15,8 @@ namespace proto {
 class Problem;
 }  // namespace proto
 
+class Certainties;
+
 class Instance {
  public:
   // Null if it finds any mistakes, which it adds to `mistakes`.
@@ -25,7 +26,10 @@ class Instance {
   const Problem& problem() const { return problem_; }
   // The problem's own rules in their order, then those that are on by default.
   const std::vector<std::unique_ptr<Constraint>>& constraints() const { return constraints_; }
+  // Hints for moves.
   const Domains& domains() const { return *domains_; }
+  // What proofs rely on. Its type is not public.
+  const Certainties& certainties() const { return *certainties_; }
   // What is allowed but probably not meant.
   const Mistakes& warnings() const { return warnings_; }
 
@@ -34,7 +38,8 @@ class Instance {
 
   Problem problem_;
   std::vector<std::unique_ptr<Constraint>> constraints_;
-  std::optional<Domains> domains_;
+  std::shared_ptr<const Domains> domains_;
+  std::shared_ptr<const Certainties> certainties_;
   Mistakes warnings_;
 };
 

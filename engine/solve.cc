@@ -7,6 +7,7 @@
 #include "engine/assessment.h"
 #include "engine/search/strategy.h"
 #include "engine/search/worker.h"
+#include "model/settled.h"
 
 namespace slotmend {
 namespace {
@@ -37,25 +38,14 @@ absl::Status CheckRequest(const Instance& instance, const proto::SolverConfig& c
   return mistakes.ToStatus();
 }
 
-// The timetable as a file would give it back: rooms booked for the periods of their lectures, and
-// virtual tuples only where the real ones are taken.
-Timetable Settle(const Problem& problem, const Placements& placements) {
-  Timetable settled(problem);
-  for (const LectureId lecture : placements.ids()) {
-    const Placement& at = placements[lecture];
-    settled.Book(lecture, at.period, at.teacher, at.room);
-  }
-  return settled;
-}
-
 }  // namespace
 
 absl::StatusOr<SolveResult> Solve(const Instance& instance, const proto::SolverConfig& config,
                                   const SolveOptions& options) {
   if (absl::Status status = CheckRequest(instance, config, options); !status.ok()) return status;
-  Incumbent incumbent(options);
+  Incumbent incumbent(instance, options);
   const auto best_timetable = [&] {
-    return Settle(instance.problem(), incumbent.best()->placements);
+    return Settled(instance.problem(), incumbent.best()->placements);
   };
 
   std::mutex mutex;
@@ -89,15 +79,19 @@ absl::StatusOr<SolveResult> Solve(const Instance& instance, const proto::SolverC
 
   Timetable timetable = best_timetable();
   const Cost cost = Recount(instance, timetable);
+  Proven proven = incumbent.proven();
+  proven.Confront(cost);
+  if (proven.is_withdrawn()) incumbent.Remark(kProofWithdrawn);
   return SolveResult{.timetable = std::move(timetable),
                      .cost = cost,
-                     .lower_bound = incumbent.bound(),
+                     .lower_bound = proven.bound(),
                      .moves_evaluated = incumbent.moves_evaluated,
                      .seconds = incumbent.seconds(),
                      .seconds_to_feasible = incumbent.seconds_to_feasible(),
                      .history = incumbent.history(),
-                     .proven_infeasible = incumbent.proven_infeasible,
-                     .remarks = incumbent.remarks()};
+                     .proven_infeasible = proven.is_infeasible(),
+                     .remarks = incumbent.remarks(),
+                     .withdrew_a_proof = proven.is_withdrawn()};
 }
 
 }  // namespace slotmend

@@ -70,6 +70,9 @@ struct SolveResult {
   bool proven_infeasible = false;
   // What the user should know, such as that the problem was too large to encode.
   std::vector<std::string> remarks{};
+  // A timetable contradicted a proof, which is a bug. Nothing is claimed then, and a remark says
+  // so.
+  bool withdrew_a_proof = false;
 };
 
 // Adds what is wrong with a config, by the path of its field.

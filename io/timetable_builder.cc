@@ -2,6 +2,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "model/settled.h"
 
 namespace slotmend {
 
@@ -9,6 +10,7 @@ TimetableBuilder::TimetableBuilder(const Problem& problem, bool lenient)
     : timetable_(problem),
       lenient_(lenient),
       booked_(problem.lectures.size()),
+      rows_(problem.lectures.size()),
       first_unbooked_(problem.classes.size()) {}
 
 void TimetableBuilder::Mismatch(const std::string& where, const std::string& cause) {
@@ -31,6 +33,7 @@ void TimetableBuilder::Book(const std::string& where, ClassId class_id, int numb
   const auto name = [&] { return absl::StrCat("lecture ", number, " of ", Quoted(owner.name)); };
   if (booked_.contains(lecture)) return Mismatch(where, name() + " is listed twice");
   booked_.insert(lecture);
+  rows_[lecture] = where;
   if (start && !problem().Fits(lecture, start)) {
     return Mismatch(where, absl::StrCat(name(), " runs past the end of the day if it starts at ",
                                         problem().PeriodName(start)));
@@ -44,7 +47,8 @@ absl::StatusOr<TimetableFile> TimetableBuilder::Finish() && {
   }
   if (!lenient_ && !told_.empty()) return absl::InvalidArgumentError(absl::StrJoin(told_, "\n"));
   warnings_.insert(warnings_.end(), told_.begin(), told_.end());
-  return TimetableFile{std::move(timetable_), std::move(warnings_)};
+  return TimetableFile{Settled(problem(), timetable_.placements()), std::move(warnings_),
+                       std::move(rows_)};
 }
 
 }  // namespace slotmend

@@ -13,6 +13,8 @@ namespace slotmend {
 struct TimetableFile {
   Timetable timetable;
   std::vector<std::string> warnings;  // Each as "file:line: cause".
+  // Each as "file:line"; empty for a lecture that the file does not have.
+  IdVector<LectureId, std::string> rows;
 };
 
 // Each `where` is "file:line".
@@ -47,6 +49,7 @@ class TimetableBuilder {
   Timetable timetable_;
   bool lenient_;
   IdSet<LectureId> booked_;
+  IdVector<LectureId, std::string> rows_;
   IdVector<ClassId, int> first_unbooked_;
   int mismatches_ = 0;
   std::vector<std::string> told_;

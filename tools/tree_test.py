@@ -70,6 +70,15 @@ class HouseTest(unittest.TestCase):
         for source in (*self.public, *Path("docs/examples").glob("*/*.cc")):
             self.assertEqual(set(includes(source)) - self.public, set(), source)
 
+    def test_proofs_read_no_hints(self) -> None:
+        # These two only choose what to solve next.
+        searches = ("neighbourhood_", "piecewise")
+        proofs = [path for path in SOURCES if {"exact", "impossible"} & set(path.parts)]
+        self.assertTrue(proofs)
+        for source in proofs:
+            if not source.name.startswith(searches):
+                self.assertNotRegex(source.read_text(), r"\bdomains\(\)|\bDomains\b", source)
+
     def test_includes_point_down(self) -> None:
         for source in SOURCES:
             if source.name.endswith("_test.cc"):

@@ -59,6 +59,14 @@ class TeacherLoad final : public AgendaConstraint {
     }
     if (culprits.size() == before) AgendaConstraint::Blame(view, scope, culprits);
   }
+  void Narrow(Narrowing& narrowing) const override {
+    for (const ScopeId scope : scopes()) {
+      const Agenda& agenda = AgendaOf(scope);
+      if (Weight(scope) != 0 && agenda.teacher &&
+          agenda.classes.size() == problem().teachers[agenda.teacher].classes.size())
+        narrowing.LimitLoad(agenda.teacher, BoundsAt(scope).least, BoundsAt(scope).most);
+    }
+  }
   TrackerFactory tracker() const override;
   void Encode(ScopeId scope, Encoder& encoder) const override {
     Sum load;

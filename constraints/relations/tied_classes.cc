@@ -1,6 +1,8 @@
 #include "constraints/relations/tied_classes.h"
 
 #include <algorithm>
+#include <map>
+#include <optional>
 
 #include "absl/container/inlined_vector.h"
 
@@ -70,9 +72,37 @@ void TiedClassesConstraint::Blame(const View& view, ScopeId scope,
 
 void TiedClassesConstraint::Narrow(Narrowing& narrowing) const {
   for (const ScopeId scope : scopes()) {
-    if (Weight(scope) == 0) continue;
-    for (const auto& [first, second] : tables_[scope.value()].ties)
-      narrowing.Tie(first, second, Offset(first));
+    const std::vector<Row>& rows = tables_[scope.value()].rows;
+    for (size_t i = 1; i < rows.size() && Weight(scope) != 0; ++i) {
+      NarrowRow(rows[i - 1], rows[i], /*backwards=*/false, narrowing);
+      NarrowRow(rows[i], rows[i - 1], /*backwards=*/true, narrowing);
+    }
+  }
+}
+
+// Any lecture of one length may be the one that is left over, so all of them have a companion for
+// certain, or none has.
+void TiedClassesConstraint::NarrowRow(const Row& own, const Row& other, bool backwards,
+                                      Narrowing& narrowing) const {
+  std::map<int, std::optional<Companion>> by_length;
+  for (size_t k = 0; k < own.size(); ++k) {
+    if (!own[k]) continue;
+    std::optional<Companion> companion;
+    if (other[k]) {
+      const auto [class_id, length] = problem().lectures[other[k]];
+      companion = backwards && timing_ == Timing::kOneAfterTheOther
+                      ? Companion{class_id, Companion::Moment::kEnds, -1, length}
+                      : Companion{class_id, Companion::Moment::kStarts, Offset(own[k]), length};
+    }
+    std::optional<Companion>& known =
+        by_length.try_emplace(problem().lectures[own[k]].length, companion).first->second;
+    if (!companion) known.reset();
+    if (known && known->length != companion->length) known->length = 0;
+  }
+  for (const LectureId lecture : own) {
+    if (!lecture) continue;
+    if (const std::optional<Companion>& companion = by_length[problem().lectures[lecture].length])
+      narrowing.Accompany(lecture, *companion);
   }
 }
 

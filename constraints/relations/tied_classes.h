@@ -47,6 +47,8 @@ class TiedClassesConstraint : public ClassSetConstraint {
   int BrokenTies(const View& view, const Row& first, const Row& second,
                  std::vector<LectureId>* culprits) const;
 
+  // `backwards` says that `own` is the second row.
+  void NarrowRow(const Row& own, const Row& other, bool backwards, Narrowing& narrowing) const;
   // `backwards` counts the same from the side of the second row.
   void EncodeTies(const Row& first, const Row& second, bool backwards, Encoder& encoder) const;
 

@@ -103,8 +103,9 @@ class HomeRoom final : public LectureConstraint {
       return away;
     };
     const IdVector<RoomId, int> usual = away_for(teachers.empty() ? TeacherId() : teachers.front());
-    if (std::ranges::all_of(teachers,
-                            [&](TeacherId teacher) { return away_for(teacher) == usual; })) {
+    const auto is_usual = [&](TeacherId teacher) { return away_for(teacher) == usual; };
+    if (std::ranges::all_of(teachers, is_usual) &&
+        (is_usual(TeacherId()) || encoder.HasTeacher(*bundle, TeacherId()) == kNever)) {
       return encoder.CountByRoom(*bundle, usual);
     }
     LectureConstraint::Encode(scope, encoder);

@@ -19,6 +19,16 @@ class ClassTeacher final : public ClassConstraint {
     return entry.lectures.size() - most;
   }
   Aspects reads() const override { return kTeacher; }
+  std::string Tell(const View& view, ScopeId scope) const override {
+    const Class& entry = problem().classes[ClassOf(scope)];
+    for (const LectureId lecture : entry.lectures) {
+      const TeacherId teacher = view[lecture].teacher;
+      if (!teacher || std::ranges::count(entry.teachers, teacher) != 0) continue;
+      return problem().teachers[teacher].name + " gives " + entry.name +
+             ", and is not among its teachers";
+    }
+    return "";
+  }
   void Narrow(Narrowing& narrowing) const override {
     for (const ScopeId scope : scopes()) {
       if (Weight(scope) != 0) narrowing.Demand(ClassOf(scope), Narrowing::Basic::kOneTeacher);
@@ -26,7 +36,7 @@ class ClassTeacher final : public ClassConstraint {
   }
   void Encode(ScopeId scope, Encoder& encoder) const override {
     const Class& entry = problem().classes[ClassOf(scope)];
-    if (entry.teachers.size() < 2) return;
+    if (entry.teachers.empty()) return;
     for (int lectures = 0; lectures < entry.lectures.size(); ++lectures) {
       Literals nobody_has_more;
       for (const TeacherId teacher : entry.teachers) {

@@ -1,4 +1,5 @@
 // 1 for each lecture in a virtual room.
+#include "constraints/double_booking.h"
 #include "engine/rule/lecture_constraint.h"
 
 namespace slotmend {
@@ -21,6 +22,14 @@ class LectureHasRoom final : public LectureConstraint {
         if (other != lecture && view[other].room == at.room) culprits.push_back(other);
       });
     }
+  }
+  std::string Tell(const View& view, ScopeId scope) const override {
+    const LectureId lecture = lectures()[scope.value()];
+    const Placement& at = view[lecture];
+    if (!at.room)
+      return problem().ClassOf(lecture).name + " has no room at " + problem().PeriodName(at.period);
+    return TellDoubleBooking(problem().rooms[at.room].name, view, lecture,
+                             [&](LectureId other) { return view[other].room == at.room; });
   }
   Aspects reads() const override { return kIrregular; }
   void Narrow(Narrowing& narrowing) const override {

@@ -1,4 +1,5 @@
 // 1 for each lecture with a virtual teacher.
+#include "constraints/double_booking.h"
 #include "engine/rule/lecture_constraint.h"
 
 namespace slotmend {
@@ -22,6 +23,18 @@ class LectureHasTeacher final : public LectureConstraint {
         if (std::any_of(staff.begin(), staff.end(), teaches_it)) culprits.push_back(other);
       });
     }
+  }
+  std::string Tell(const View& view, ScopeId scope) const override {
+    const LectureId lecture = lectures()[scope.value()];
+    std::vector<TeacherId> staff = problem().ClassOf(lecture).co_teachers;
+    if (view[lecture].teacher) staff.insert(staff.begin(), view[lecture].teacher);
+    for (const TeacherId teacher : staff) {
+      std::string told =
+          TellDoubleBooking(problem().teachers[teacher].name, view, lecture,
+                            [&](LectureId other) { return view.Teaches(teacher, other); });
+      if (!told.empty()) return told;
+    }
+    return "";
   }
   Aspects reads() const override { return kIrregular; }
   void Narrow(Narrowing& narrowing) const override {

@@ -20,13 +20,41 @@ TEST(Pinned, CountsEachOfPeriodRoomAndTeacherThatDiffers) {
   EXPECT_EQ(rule.Rooms("Maths 1"), "R1, R2");
 }
 
-TEST(Pinned, WithoutANumberAPeriodPinsTheFirstLectureAndARoomPinsAll) {
+TEST(Pinned, WithoutANumberAPeriodPinsAnyLectureAndARoomPinsAll) {
   const RuleTester rule("pinned", InSchool(R"(
     courses { name: "Maths" classes { lectures: 2 } }
     rules { rule: "pinned" parameters { key: "period" value: "Wed" } }
     rules { rule: "pinned" weight: 10 parameters { key: "room" value: "R2" } })"));
   EXPECT_EQ(rule.CostOf("Maths: Mon 1 in R1, Mon 2 in R1"), 1 + 2 * 10);
   EXPECT_EQ(rule.CostOf("Maths: Wed 2 in R2, Mon 2 in R2"), 0);
+  EXPECT_EQ(rule.CostOf("Maths: Mon 2 in R2, Wed 2 in R2"), 0);
+  EXPECT_EQ(rule.Starts("Maths 1"), "Mon, Tue, Wed");
+}
+
+std::string OpenPin(const std::string& period, const std::string& more = "") {
+  return "rules { rule: 'pinned' parameters { key: 'period' value: '" + period + "' } " + more +
+         "}";
+}
+
+std::string Maths() { return InSchool("courses { name: 'Maths' classes { lectures: 3 } }"); }
+
+TEST(Pinned, TwoOpenPinsNeedTwoLecturesAndTheWeakerGoesWithout) {
+  const RuleTester rule("pinned", Maths() + OpenPin("Mon", "strength: SOFT weight: 7") +
+                                      OpenPin("Mon 1-2", "weight: 100"));
+  EXPECT_EQ(rule.CostOf("Maths: Tue 1, Mon 1, Wed 1"), 7);
+  EXPECT_EQ(rule.CostOf("Maths: Mon 1, Mon 5, Wed 1"), 0);
+  EXPECT_EQ(rule.CostOf("Maths: Tue 1, Mon 5, Wed 1"), 100);
+  EXPECT_EQ(rule.CostOf("Maths: Tue 1, Mon 1, -"), 0);
+}
+
+TEST(Pinned, ARepeatedPinNeedsAnotherLectureUnlessItIsOfOnePeriod) {
+  const std::string timetable = "Maths: Tue 1, Mon 1 in R1, Wed 1";
+  EXPECT_EQ(RuleTester("pinned", Maths() + OpenPin("Mon") + OpenPin("Mon")).CostOf(timetable), 1);
+  const std::string room = "parameters { key: 'room' value: 'R1' }";
+  EXPECT_EQ(
+      RuleTester("pinned", Maths() + OpenPin("Mon 1") + OpenPin("Mon 1") + OpenPin("Mon 1", room))
+          .CostOf(timetable),
+      0);
 }
 
 TEST(Pinned, RejectsWhatCannotBePinned) {

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "constraints/double_booking.h"
 #include "engine/rule/pair_constraint.h"
 #include "engine/rule/scope_tracker.h"
 
@@ -139,6 +140,21 @@ class ClassNotConcurrent final : public PairConstraint {
 
   int PairViolations(PeriodId a, int a_length, PeriodId b, int b_length) const override {
     return Overlap(a, a_length, b, b_length);
+  }
+  std::string Tell(const View& view, ScopeId scope) const override {
+    const ClassLink& pair = pairs()[scope.value()];
+    const Class& first = problem().classes[pair.a];
+    std::vector<AttendeeId> common;
+    std::ranges::set_intersection(first.attendees, problem().classes[pair.b].attendees,
+                                  std::back_inserter(common));
+    std::vector<LectureId> culprits;
+    Blame(view, scope, culprits);
+    std::set<PeriodId> clashes;
+    for (size_t i = 0; i < culprits.size(); i += 2)
+      clashes.insert(std::max(view[culprits[i]].period, view[culprits[i + 1]].period));
+    return TellDoubleBooking(GroupNames(problem(), common),
+                             {first.name, problem().classes[pair.b].name},
+                             PeriodNames(problem(), {clashes.begin(), clashes.end()}));
   }
   void Narrow(Narrowing& narrowing) const override {
     for (const ScopeId scope : scopes()) {

@@ -11,7 +11,7 @@ namespace slotmend {
 NeighbourhoodSearch::NeighbourhoodSearch(const Instance& instance, int64_t memory_bytes,
                                          Random& random)
     : instance_(instance),
-      options_{.premises = PremisesOf(instance), .memory_bytes = memory_bytes},
+      options_{.premises = SearchPremisesOf(instance), .memory_bytes = memory_bytes},
       random_(random) {}
 
 // Of the strongest kind that is broken. Rules take equal turns, since one of them may be at its

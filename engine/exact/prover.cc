@@ -54,7 +54,7 @@ void Prover::BoundRooms(const Stop& stop) {
   constexpr int64_t kMostWork = 10'000'000;
   const Problem& problem = instance_.problem();
   room_bound_ = 0;
-  if (!options_.premises.domains ||
+  if (!options_.premises.all_placed || !options_.premises.free_rooms ||
       int64_t{problem.lectures.size()} * problem.rooms.size() > kMostCells)
     return;
   EncodingOptions options = options_;

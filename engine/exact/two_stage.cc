@@ -14,7 +14,7 @@ class TwoStage {
   TwoStage(const Instance& instance, const TwoStageOptions& options)
       : instance_(instance),
         options_(options),
-        detail_{.premises = PremisesOf(instance),
+        detail_{.premises = SearchPremisesOf(instance),
                 .detail = Detail::kPeriods,
                 .memory_bytes = options.memory_bytes} {}
 
@@ -77,7 +77,8 @@ class TwoStage {
     const MipResult priced =
         SolveMip(formula, mip, needs_second_program_ ? options_.stop_periods : options_.stop);
     result_.mip_process = priced.process;
-    result_.lower_bound = std::max(result_.lower_bound, priced.bound);
+    if (PremisesOf(instance_).qualified_teachers)
+      result_.lower_bound = std::max(result_.lower_bound, priced.bound);
     VLOG(1) << "the periods cost " << cost_ << ", and at least " << priced.bound;
   }
 

@@ -55,6 +55,7 @@ class LineSetup final : public RuleSetup {
   bool selects_nothing() const { return selects_nothing_; }
   int largest_number() const { return largest_number_; }
   const std::string& path() const { return path_; }
+  void set_is_repeat(bool is_repeat) { heading_.is_repeat = is_repeat; }
 
   std::vector<ClassId> SelectedClasses() override {
     reads_lessons_ = true;
@@ -164,7 +165,7 @@ class LineSetup final : public RuleSetup {
   const Named who_;
   const Named except_;
   Parameters unread_;
-  const Heading heading_;
+  Heading heading_;
   RuleSignature signature_;
   std::vector<ParameterInfo> missing_;
   bool reads_lessons_ = false;
@@ -241,6 +242,14 @@ class RuleBudget {
   double cost_ = 0;
 };
 
+void RelateLines(const std::vector<std::unique_ptr<Constraint>>& constraints) {
+  std::map<const RuleInfo*, std::vector<Constraint*>> lines;
+  for (const auto& line : constraints) {
+    if (line->info().relate != nullptr) lines[&line->info()].push_back(line.get());
+  }
+  for (auto& [rule, own] : lines) rule->relate(std::move(own));
+}
+
 std::string UnknownRule(const std::string& name) {
   std::vector<std::string> known;
   for (const RuleInfo* info : RegisteredRules()) known.push_back(info->name);
@@ -268,9 +277,10 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
   RuleBudget budget(problem);
   bool within_budget = true;
   const auto goes_on = [&] { return within_budget && mistakes.list().size() <= kMostMistakes; };
-  const auto add = [&](const RuleInfo& info, const proto::Rule& rule, int line) {
+  const auto add = [&](const RuleInfo& info, const proto::Rule& rule, int line, bool is_repeat) {
     const size_t earlier_mistakes = mistakes.list().size();
     LineSetup setup(problem, resolver, info, rule, line, mistakes);
+    setup.set_is_repeat(is_repeat);
     std::unique_ptr<Constraint> constraint = info.create(setup);
     setup.CheckLine();
     if (setup.selects_nothing() && rule.who().ByteSizeLong() != 0) {
@@ -295,15 +305,15 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
     if (rule.who().ByteSizeLong() == 0 && rule.parameters().empty()) replaced.insert(info);
     proto::Rule rest = rule;
     rest.clear_parameters();
-    if (seen.emplace(rest.SerializeAsString(), SortedParameters(rule)).second) {
-      add(*info, rule, line);
-    }
+    const bool is_new = seen.emplace(rest.SerializeAsString(), SortedParameters(rule)).second;
+    if (is_new || info->relate != nullptr) add(*info, rule, line, !is_new);
   }
   for (const RuleInfo* info : RegisteredRules()) {
     if (info->on_by_default && !replaced.contains(info) && goes_on()) {
-      add(*info, proto::Rule::default_instance(), -1);
+      add(*info, proto::Rule::default_instance(), -1, /*is_repeat=*/false);
     }
   }
+  RelateLines(constraints);
   return constraints;
 }
 

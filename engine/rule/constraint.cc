@@ -35,6 +35,8 @@ void Constraint::Blame(const View& view, ScopeId scope, std::vector<LectureId>& 
   }
 }
 
+std::string Constraint::Tell(const View& /*view*/, ScopeId /*scope*/) const { return ""; }
+
 int Constraint::Students(ScopeId scope) const {
   const Subject subject = SubjectOf(scope);
   if (subject.attendee) return problem_.attendees[subject.attendee].students;

@@ -71,9 +71,12 @@ class Constraint {
   // Appends the lectures that are to blame for a broken scope: strategies move them and reports
   // mark them. By default, all that the scope depends on.
   virtual void Blame(const View& view, ScopeId scope, std::vector<LectureId>& culprits) const;
+  // A broken scope in a sentence of its own, as "Ann has Art and Maths at Mon 1". If empty, as by
+  // default, reports give the subject, the count and the culprits.
+  virtual std::string Tell(const View& view, ScopeId scope) const;
   // What `per_student` multiplies by. By default, the students of the subject.
   virtual int Students(ScopeId scope) const;
-  // Called for hard rules, to keep the search away from what they rule out for certain.
+  // Called for hard and firm rules, to say what they rule out for certain.
   virtual void Narrow(Narrowing& narrowing) const;
   // Called once, after all hard rules have narrowed.
   virtual void Prepare(const Domains& domains);

@@ -1,4 +1,6 @@
 // Public. What the hard rules leave open, as tables that strategies read without knowing any rule.
+// They are hints for moves, and prove nothing: they take for granted that every lecture is placed
+// with a qualified teacher and a room, and guess which lectures of two tied classes go together.
 #ifndef SLOTMEND_ENGINE_RULE_DOMAINS_H_
 #define SLOTMEND_ENGINE_RULE_DOMAINS_H_
 

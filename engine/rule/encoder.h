@@ -51,7 +51,8 @@ class Encoder {
   virtual Literal StartsIn(const Bundle& bundle, PeriodId start, RoomId room) = 0;
   // Some lecture of the bundle is in the room.
   virtual Literal Uses(const Bundle& bundle, RoomId room) = 0;
-  // As the one chosen from the candidates, placed or not.
+  // As the one chosen from the candidates, placed or not. Where the rules allow it, a lecture may
+  // have none of them: a `teacher` of none asks for that.
   virtual Literal HasTeacher(const Bundle& bundle, TeacherId teacher) = 0;
   // How many of its lectures have a period.
   virtual Sum Placed(const Bundle& bundle) = 0;

@@ -52,7 +52,10 @@ void LectureConstraint::Encode(ScopeId scope, Encoder& encoder) const {
 
   const std::vector<TeacherId>& teachers = problem().ClassOf(lecture).teachers;
   const Placement unplaced = Placement::Unplaced(teachers.empty() ? TeacherId() : teachers.front());
-  if (LectureViolations(lecture, unplaced) != 0 || (reads() & (kTime | kRoom)) == 0)
+  const bool may_read_outsider =
+      (reads() & kTeacher) != 0 && encoder.HasTeacher(*bundle, TeacherId()) != kNever;
+  if (LectureViolations(lecture, unplaced) != 0 || (reads() & (kTime | kRoom)) == 0 ||
+      may_read_outsider)
     encoder.Underestimate();
   ForEachPlacement(encoder, *bundle, reads(), [&](const Placement& at) {
     const int violations = LectureViolations(lecture, at);

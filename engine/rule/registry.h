@@ -28,6 +28,9 @@ struct RuleInfo {
   // parameters.
   bool on_by_default = false;
   std::unique_ptr<Constraint> (*create)(RuleSetup& setup) = nullptr;
+  // For a rule whose lines bear on each other: called once with all that have scopes. Such a rule
+  // is also given a line that repeats an earlier one, which any other is spared.
+  void (*relate)(std::vector<Constraint*> lines) = nullptr;
 };
 
 bool AddToRuleRegistry(RuleInfo info);

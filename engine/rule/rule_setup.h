@@ -61,6 +61,8 @@ class RuleSetup {
     Strength strength = Strength::kHard;
     int weight = 1;
     bool per_student = false;
+    // See RuleInfo::relate.
+    bool is_repeat = false;
   };
 
   virtual const Problem& problem() const = 0;

@@ -73,7 +73,7 @@ class ExactPhases::Runner {
     VLOG(1) << "the bound is " << prover_->bound() << " at " << incumbent_.seconds() << " s";
     NoteDeath(prover_->mip_process());
     if (status == Prover::Status::kTooLarge) RemarkTooLarge(config);
-    if (status == Prover::Status::kInfeasible) incumbent_.proven_infeasible = true;
+    if (status == Prover::Status::kInfeasible) incumbent_.CallInfeasible();
     const std::optional<Timetable> found = prover_->timetable();
     if (!found) return false;
     const bool is_best_of_relaxation = status == Prover::Status::kRelaxationSolved;
@@ -141,8 +141,9 @@ class ExactPhases::Runner {
   }
 
   bool PublishBound() {
-    if (prover_->bound() <= incumbent_.bound()) return false;
-    incumbent_.RaiseBound(prover_->bound());
+    const int64_t before = incumbent_.bound();
+    if (prover_->bound() > before) incumbent_.RaiseBound(prover_->bound());
+    if (incumbent_.bound() <= before) return false;
     ++rises_;
     return true;
   }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/assessment.h"
+#include "model/settled.h"
+
 namespace slotmend {
 
 void Incumbent::Offer(const Placements& placements, const Cost& cost) {
@@ -20,13 +23,32 @@ void Incumbent::Offer(const Placements& placements, const Cost& cost) {
   }
   history_.push_back({now, cost});
   if (cost.feasible() && !seconds_to_feasible_) seconds_to_feasible_ = now;
-  if (cost.feasible() && (cost.soft <= bound_ || options_.stop_when_feasible)) Stop();
+  if (cost.feasible() && options_.stop_when_feasible) Stop();
+  ConfrontProofs();
+}
+
+void Incumbent::ConfrontProofs() {
+  if (!best_) return;
+  if (proven_.IsContradictedBy(best_->cost))
+    proven_.Confront(Recount(instance_, Settled(instance_.problem(), best_->placements)));
+  if (best_->cost.feasible() && best_->cost.soft <= proven_.bound()) Stop();
 }
 
 void Incumbent::RaiseBound(int64_t bound) {
   const std::lock_guard lock(mutex_);
-  bound_ = std::max<int64_t>(bound_, bound);
-  if (best_ && best_->cost.feasible() && best_->cost.soft <= bound_) Stop();
+  proven_.RaiseBound(bound);
+  ConfrontProofs();
+}
+
+void Incumbent::CallInfeasible() {
+  const std::lock_guard lock(mutex_);
+  proven_.CallInfeasible();
+  ConfrontProofs();
+}
+
+Proven Incumbent::proven() const {
+  const std::lock_guard lock(mutex_);
+  return proven_;
 }
 
 void Incumbent::Remark(const std::string& text) {

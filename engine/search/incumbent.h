@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "engine/exact/proven.h"
 #include "engine/solve.h"
 
 namespace slotmend {
@@ -19,7 +20,8 @@ class Incumbent {
     Cost cost;
   };
 
-  explicit Incumbent(const SolveOptions& options) : options_(options) {}
+  Incumbent(const Instance& instance, const SolveOptions& options)
+      : instance_(instance), options_(options) {}
 
   double seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
@@ -39,22 +41,27 @@ class Incumbent {
   std::vector<Improvement> history() const;
   std::optional<double> seconds_to_feasible() const;
 
-  // Stops the run if the best timetable meets it.
+  // Stops the run if the best timetable meets it. A claim that a timetable contradicts, then or
+  // later, is withdrawn, and the run goes on.
   void RaiseBound(int64_t bound);
-  int64_t bound() const { return bound_; }
+  void CallInfeasible();
+  Proven proven() const;
+  int64_t bound() const { return proven().bound(); }
   // Something that the user should know; it is kept once.
   void Remark(const std::string& text);
   std::vector<std::string> remarks() const;
 
   std::atomic<int64_t> moves_evaluated = 0;
   std::atomic<double> fraction = 0;
-  std::atomic<bool> proven_infeasible = false;
 
  private:
+  void ConfrontProofs();
+
+  const Instance& instance_;
   const SolveOptions& options_;
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::atomic<bool> stop_ = false;
-  std::atomic<int64_t> bound_ = 0;
+  Proven proven_;
   std::vector<std::string> remarks_;
   mutable std::mutex mutex_;
   std::optional<Best> best_;

@@ -174,6 +174,7 @@ class Worker {
   }
 
   void RunExact(const proto::Phase& phase) {
+    if (phase.until() == proto::Phase::FEASIBLE && state_.cost().feasible()) return;
     const double begin = Spent();
     const auto spend = [&](int64_t iterations) {
       iterations_ += iterations;

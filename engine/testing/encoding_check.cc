@@ -51,9 +51,11 @@ void CheckOnce(const Instance& instance, const Constraint& rule, bool orderly, R
                            ? Freedom::kAll
                            : random.Pick(std::array{Freedom::kNone, Freedom::kRoom}));
   }
-  const EncodingOptions options = {
-      .premises = {.free_teachers = orderly, .free_rooms = orderly, .one_teacher = orderly},
-      .neighbourhood = &around};
+  const EncodingOptions options = {.premises = {.free_teachers = orderly,
+                                                .free_rooms = orderly,
+                                                .qualified_teachers = true,
+                                                .one_teacher = orderly},
+                                   .neighbourhood = &around};
   Encoding encoding(instance, options, NeverStop);
   encoding.Begin();
   bool is_exact = true;

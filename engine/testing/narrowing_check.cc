@@ -56,6 +56,18 @@ class Sceptic final : public Narrowing {
       }
     }
   }
+  // Every lecture of the other class is put where it cannot be the companion.
+  void Accompany(LectureId lecture, const Companion& companion) override {
+    bool fits = true;
+    for (const LectureId each : problem_.ClassOf(lecture).lectures)
+      fits = fits && Put(each, AnyStart(each));
+    const PeriodId moment = timetable_[lecture].period + companion.offset;
+    for (const LectureId other : problem_.classes[companion.class_id].lectures) {
+      const PeriodId start = AnyStart(other);
+      fits = fits && Overlap(start, Length(other), moment, 1) == 0 && Put(other, start);
+    }
+    fits ? Judge("gives " + Name(lecture) + " a companion") : Clear();
+  }
   // Lectures of one class may stand in for each other, so the tie is broken for all of them.
   void Tie(LectureId a, LectureId b, int offset) override {
     for (const int miss : {-2, -1, 1, 2}) {

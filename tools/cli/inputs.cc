@@ -25,14 +25,14 @@ absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path) {
   return LoadedProblem{std::move(file), std::move(instance)};
 }
 
-absl::StatusOr<Timetable> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
-                                        bool lenient) {
+absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
+                                            bool lenient) {
   const ReadOptions options = {
       .formulation = FLAGS_formulation, .encoding = FLAGS_encoding, .lenient = lenient};
   ASSIGN_OR_RETURN(TimetableFile read,
                    ReadTimetable(path, loaded.file, loaded.instance->problem(), options));
   Warn(read.warnings);
-  return std::move(read.timetable);
+  return read;
 }
 
 }  // namespace slotmend::cli

@@ -8,7 +8,7 @@
 #include "absl/status/statusor.h"
 #include "engine/instance.h"
 #include "io/problem_file.h"
-#include "model/timetable.h"
+#include "io/timetable_builder.h"
 
 namespace slotmend::cli {
 
@@ -21,8 +21,8 @@ struct LoadedProblem {
 absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path);
 
 // If `lenient`, what no longer fits the problem is a warning.
-absl::StatusOr<Timetable> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
-                                        bool lenient);
+absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
+                                            bool lenient);
 
 }  // namespace slotmend::cli
 

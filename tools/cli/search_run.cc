@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "engine/assessment.h"
+#include "engine/exact/proven.h"
 #include "glog/logging.h"
 #include "model/counted.h"
 #include "strategies/methods.h"
@@ -20,15 +22,12 @@ namespace {
 
 constexpr double kSecondsWhenImpossible = 1;
 
-bool TellImpossibilities(const Instance& instance) {
+void TellImpossibilities(const std::vector<std::string>& reasons) {
   constexpr size_t kMostTold = 30;
-  const std::vector<std::string> reasons = FindImpossibilities(instance);
   LOG(INFO) << "Found " << reasons.size() << " plain impossibilities";
-  if (reasons.empty()) return false;
   Tell("No timetable can keep all the rules:");
   for (size_t i = 0; i < std::min(reasons.size(), kMostTold); ++i) Tell("  " + reasons[i]);
   if (reasons.size() > kMostTold) Tell(absl::StrCat("  and ", reasons.size() - kMostTold, " more"));
-  return true;
 }
 
 // Such a problem says what is to give way, so its best infeasible timetable is worth the time.
@@ -75,17 +74,22 @@ absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const LoadedPr
   SolveOptions options = request.options;
   std::optional<Timetable> start;
   if (!request.start_path.empty()) {
-    ASSIGN_OR_RETURN(start, LoadTimetable(request.start_path, loaded, /*lenient=*/true));
-    options.start = &*start;
+    ASSIGN_OR_RETURN(TimetableFile read,
+                     LoadTimetable(request.start_path, loaded, /*lenient=*/true));
+    options.start = &start.emplace(std::move(read.timetable));
   }
-  const bool impossible = TellImpossibilities(instance);
+  Proven counted;
+  const std::vector<std::string> reasons = FindImpossibilities(instance);
+  if (!reasons.empty()) counted.CallInfeasible();
+  if (start) counted.Confront(Recount(instance, *start));
+  if (counted.is_infeasible()) TellImpossibilities(reasons);
   const bool mend = start && ChooseToMend(request, instance, *start);
   ASSIGN_OR_RETURN(const proto::SolverConfig config,
                    request.config ? *request.config : FindMethod(mend ? "mend" : "default"));
 
   std::optional<double>& limit = options.time_limit_seconds;
   if (limit) limit = std::max(0.0, *limit - SecondsSinceStart());
-  if (impossible && !HasFirmRules(instance))
+  if (counted.is_infeasible() && !HasFirmRules(instance))
     limit = std::min(kSecondsWhenImpossible, limit.value_or(kSecondsWhenImpossible));
   ProgressLine line(limit);
   Checkpoint checkpoint(loaded.file);
@@ -106,7 +110,15 @@ absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const LoadedPr
   }
   Delay(*result, SecondsSinceStart() - result->seconds);
   line.Finish(*result);
+  counted.Confront(result->cost);
+  if (counted.is_withdrawn() && !result->withdrew_a_proof) {
+    result->remarks.emplace_back(kProofWithdrawn);
+    result->lower_bound = 0;
+  }
   for (const std::string& remark : result->remarks) Tell(remark);
+  if (result->proven_infeasible && !counted.is_infeasible())
+    Tell("It is proven that no timetable keeps all the hard rules.");
+  result->proven_infeasible |= counted.is_infeasible();
   if (*options.cancel) Tell("Interrupted: keeping the best timetable so far.");
   return SearchRun{*std::move(result), std::move(start), mend};
 }

@@ -97,11 +97,12 @@ std::string CostTable(const proto::Summary& summary, bool broken_only) {
   return rows.empty() ? "" : "      cost violations  strength  rule\n" + rows + "\n";
 }
 
-std::string ViolationLine(const Timetable& timetable, const Violation& violation) {
+std::string ViolationLine(const Timetable& timetable, const Violation& violation,
+                          const std::string& rows) {
   const Constraint& constraint = *violation.constraint;
   return absl::StrCat(NameOf(constraint.strength()), "  ",
                       Caption(constraint.label(), constraint.info().name), "  ",
-                      Describe(timetable, violation), "\n");
+                      Describe(timetable, violation), rows.empty() ? "" : " [" + rows + "]", "\n");
 }
 
 std::string Verdict(const proto::Summary& summary) {

@@ -19,7 +19,8 @@ absl::Status WriteSummary(proto::Summary summary);
 std::string CostTable(const proto::Summary& summary, bool broken_only);
 
 // "hard  No student has two lectures at once  Maths and Art: ...".
-std::string ViolationLine(const Timetable& timetable, const Violation& violation);
+std::string ViolationLine(const Timetable& timetable, const Violation& violation,
+                          const std::string& rows = "");
 
 // "Feasible, soft cost 12."
 std::string Verdict(const proto::Summary& summary);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "engine/domains/certainties.h"
 #include "glog/logging.h"
 #include "tools/explain/shrink.h"
 #include "tools/explain/suspects.h"
@@ -43,12 +44,21 @@ class ConflictSearch {
     const bool is_minimal = IsMinimal();
     std::vector<std::string> counts = judge_.Count(suspect_);
     RequirementIds unsettled = is_minimal ? ShrinkBasics() : RequirementIds();
-    return Conflict{suspect_, /*is_proven=*/true, is_minimal, std::move(unsettled),
-                    std::move(counts)};
+    const bool has_proviso = counts.empty() && AllowsOtherTeachers();
+    return Conflict{suspect_,          /*is_proven=*/true, is_minimal, std::move(unsettled),
+                    std::move(counts), has_proviso};
   }
 
  private:
   bool IsOver() const { return deadline_.passed() || is_solved_; }
+
+  bool AllowsOtherTeachers() const {
+    return std::ranges::any_of(all_.ClassesIn(suspect_).ids(), [&](ClassId id) {
+      const Class& entry = all_.problem().classes[id];
+      return !entry.teachers.empty() && !entry.lectures.empty() &&
+             !all_.instance().certainties().Holds(id, Narrowing::Basic::kOneTeacher);
+    });
+  }
 
   template <typename Predicate>
   RequirementIds Members(const Predicate& wanted) const {

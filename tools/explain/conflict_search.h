@@ -19,6 +19,8 @@ struct Conflict {
   RequirementIds unsettled{};
   // What counting alone says of it, if anything.
   std::vector<std::string> counts{};
+  // The problem would allow a class to go to a teacher who is not its own, and the proof does not.
+  bool rests_on_qualified_teachers = false;
 };
 
 // None if there is a timetable. Each of the `rounds` tries four times as hard as the last.

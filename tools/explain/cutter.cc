@@ -135,7 +135,6 @@ class Cutter {
     for (const ScopeId scope : rule_.scopes()) {
       Requirement& piece = list_[list_.Add(piece_)];
       piece.classes = rule_.SubjectOf(scope).classes;
-      piece.needs_all = !HaveOneShape(problem_, piece.classes);
       for (const ClassId id : piece.classes)
         piece.line.mutable_who()->add_classes(problem_.classes[id].name);
     }

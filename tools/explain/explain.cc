@@ -24,9 +24,17 @@ Explanation Explain(const Requirements& all, const Options& options) {
     if (aside.empty() || deadline.passed()) break;
     for (const RequirementId id : aside) kept.erase(id);
   }
-  const bool is_feasible = conflicts.empty() && Recount(all.instance(), judge.draft()).feasible();
-  return {judge.draft(),      is_feasible,       std::move(conflicts),
-          std::move(reliefs), deadline.passed(), judge.mip_process()};
+  const bool keeps_all = Recount(all.instance(), judge.draft()).feasible();
+  const bool withdraws = std::ranges::any_of(conflicts, [&](const Conflict& conflict) {
+    return conflict.is_proven && (keeps_all || judge.IsKnownPossible(conflict.members));
+  });
+  if (withdraws || keeps_all) {
+    conflicts.clear();
+    reliefs.clear();
+  }
+  return {judge.draft(),      keeps_all,         std::move(conflicts),
+          std::move(reliefs), deadline.passed(), judge.mip_process(),
+          withdraws};
 }
 
 }  // namespace slotmend::explain

@@ -34,6 +34,8 @@ struct Explanation {
   bool was_cut_short = false;
   // Says how CBC first died, if it did. What it was asked then counts as unproven.
   absl::Status mip_process{};
+  // A timetable kept rules that were proven to conflict, which is a bug. No conflict is told then.
+  bool withdrew_a_proof = false;
 };
 
 Explanation Explain(const Requirements& all, const Options& options);

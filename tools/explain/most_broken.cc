@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "tools/impossible/listed.h"
+#include "model/listed.h"
 
 namespace slotmend::explain {
 namespace {

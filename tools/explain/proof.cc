@@ -63,7 +63,8 @@ bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& s
                      absl::Status& mip_process) {
   Encoding encoding(
       instance,
-      {.premises = {.one_teacher = PremisesOf(instance).one_teacher}, .detail = Detail::kPeriods},
+      {.premises = {.qualified_teachers = true, .one_teacher = PremisesOf(instance).one_teacher},
+       .detail = Detail::kPeriods},
       stop);
   const auto is_load = [](const auto& rule) { return rule->info().name == "teacher_load"; };
   if (std::ranges::none_of(instance.constraints(), is_load) || !encoding.Begin()) return false;
@@ -91,7 +92,7 @@ Proof Prove(const Instance& instance, ProofBudget budget, const Deadline& deadli
   if (budget.pivots > 0 && CannotBeStaffed(instance, budget, stop, mip_process))
     return {.is_impossible = true};
   for (const Detail detail : {Detail::kPeriods, Detail::kEverything}) {
-    Encoding encoding(instance, {.premises = PremisesOf(instance), .detail = detail}, stop);
+    Encoding encoding(instance, {.premises = SearchPremisesOf(instance), .detail = detail}, stop);
     if (!encoding.Build()) break;
     Answer answer = AskSat(encoding.formula(), budget.conflicts, stop);
     if (!answer.is_impossible && !answer.model && budget.pivots > 0 && !deadline.passed())

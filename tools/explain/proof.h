@@ -1,4 +1,4 @@
-// Asks the exact solvers whether a problem has a timetable.
+// Asks the exact solvers whether a problem has a timetable with qualified teachers.
 #ifndef SLOTMEND_TOOLS_EXPLAIN_PROOF_H_
 #define SLOTMEND_TOOLS_EXPLAIN_PROOF_H_
 

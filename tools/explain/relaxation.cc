@@ -12,12 +12,15 @@ using Kind = Relief::Kind;
 
 bool IsBreaks(const Requirement& entry) { return entry.line.rule() == "breaks"; }
 
-// To drop a rule that could have been loosened, or the breaks, is the last resort.
-std::pair<int, Kind> Rank(const Requirements& all, const Relief& relief) {
-  constexpr int kLastResort = 1'000'000;
+// Any change to the school's own rules comes before one to the facts. Among each of the two, to
+// drop a rule that could have been loosened, or the breaks, is the last resort.
+std::pair<int64_t, Kind> Rank(const Requirements& all, const Relief& relief) {
+  constexpr int kLastResort = 1'000;
+  constexpr int kForFact = 100'000;
   const bool is_drastic =
       relief.kind == Kind::kDrop && (WidestRelief(all, relief.of) || IsBreaks(all[relief.of[0]]));
-  return {is_drastic ? kLastResort : relief.Size(), relief.kind};
+  const int64_t size = is_drastic ? kLastResort : std::min(relief.Size(), kLastResort - 1);
+  return {all[relief.of[0]].is_fact() ? kForFact * size : size, relief.kind};
 }
 
 int64_t Size(const Requirements& all, const Reliefs& reliefs) {
@@ -42,7 +45,7 @@ Relief Widest(const Requirements& all, const RequirementIds& of) {
 }
 
 // The least that a member could cost.
-std::pair<int, Kind> Hope(const Requirements& all, RequirementId id) {
+std::pair<int64_t, Kind> Hope(const Requirements& all, RequirementId id) {
   Relief least = Widest(all, WithItsBlock(all, id));
   least.steps = 1;
   least.items.clear();
@@ -138,7 +141,7 @@ void Relaxation::WidenIfCommon(Case& entry) {
 
 RequirementIds Relaxation::Add(const RequirementSet& conflict) {
   Case entry = {conflict};
-  std::vector<std::pair<std::pair<int, Kind>, RequirementId>> hopes;
+  std::vector<std::pair<std::pair<int64_t, Kind>, RequirementId>> hopes;
   for (const RequirementId id : conflict.ids()) {
     if (!all_[id].is_basic()) hopes.emplace_back(Hope(all_, id), id);
   }
@@ -147,6 +150,8 @@ RequirementIds Relaxation::Add(const RequirementSet& conflict) {
     entry.waiting.push_back(id);
     if (!all_[id].is_lessons() && !IsBreaks(all_[id])) entry.aside.push_back({.of = {id}});
   }
+  const auto is_fact = [&](const Relief& relief) { return all_[relief.of[0]].is_fact(); };
+  if (!std::ranges::all_of(entry.aside, is_fact)) std::erase_if(entry.aside, is_fact);
   std::ranges::reverse(entry.waiting);
   WeighMore(entry);
   if (entry.ways.empty()) return {};

@@ -13,8 +13,9 @@ class Relaxation {
   Relaxation(const Requirements& all, Judge& judge, const Deadline& deadline)
       : all_(all), judge_(judge), deadline_(deadline) {}
 
-  // Returns the requirements to set aside while looking for the next conflict: all the rules of
-  // this one, so that what is left is not needlessly tight. Empty if there is no way out.
+  // Returns the requirements to set aside while looking for the next conflict: all the
+  // school's own rules in this one, so that what is left is not needlessly tight, or its facts if
+  // it has no others. Empty if there is no way out.
   RequirementIds Add(const RequirementSet& conflict);
   // Once the rest is possible: changes with which the whole problem was solved. Empty if none was
   // found in time.

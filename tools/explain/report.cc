@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "model/counted.h"
+#include "model/listed.h"
 #include "tools/explain/most_broken.h"
 #include "tools/explain/wording.h"
-#include "tools/impossible/listed.h"
 
 namespace slotmend::explain {
 namespace {
@@ -29,17 +29,20 @@ std::string MembersText(const Requirements& all, const Conflict& conflict) {
 
 std::string ProvenText(const Requirements& all, const Conflict& conflict, bool is_first) {
   constexpr size_t kMostCounts = 3;
+  const char* proviso = conflict.rests_on_qualified_teachers
+                            ? ", provided that each class is given only by its own teachers"
+                            : "";
   std::string text;
   if (conflict.is_minimal || conflict.members.size() <= kMostWorthReading) {
-    text = absl::StrCat(
-        is_first ? "No timetable can keep these rules together:\n" : "Nor can one keep these:\n",
-        MembersText(all, conflict),
+    absl::StrAppend(
+        &text, is_first ? "No timetable can keep these rules together" : "Nor can one keep these",
+        proviso, ":\n", MembersText(all, conflict),
         conflict.is_minimal ? "Without any one of them, the others can be kept.\n"
                             : "Not proven: that every one of them is needed for the conflict.\n");
   } else {
-    text = absl::StrCat(
-        is_first ? "No timetable can keep all the rules.\n" : "There is another conflict.\n",
-        "Not proven: which few of them conflict.\n");
+    absl::StrAppend(&text,
+                    is_first ? "No timetable can keep all the rules" : "There is another conflict",
+                    proviso, ".\nNot proven: which few of them conflict.\n");
   }
   for (size_t i = 0; i < std::min(conflict.counts.size(), kMostCounts); ++i)
     absl::StrAppend(&text, "By counting: ", conflict.counts[i], ".\n");

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "engine/exact/encoding/partial_narrowing.h"
+#include "engine/domains/partial_narrowing.h"
 #include "tools/explain/cutter.h"
 
 namespace slotmend::explain {

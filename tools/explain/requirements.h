@@ -43,6 +43,7 @@ struct Requirement {
   bool must_be_placed = false;
 
   bool is_lessons() const { return origin == nullptr; }
+  bool is_fact() const { return note == nullptr || note->Has(RuleNote::kFact); }
   bool is_basic() const { return note != nullptr && note->Has(RuleNote::kBasic); }
 };
 

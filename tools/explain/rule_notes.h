@@ -16,6 +16,8 @@ struct RuleNote {
     kNeedsAll = 4,
     // It is easier to keep for someone who is unavailable.
     kReadsClosures = 8,
+    // It states how things are, such as a part-timer's days, and is no choice of the school's.
+    kFact = 16,
   };
   enum class Lever { kNone, kRaise, kLower, kFewerPeriods, kMorePeriods };
 

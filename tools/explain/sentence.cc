@@ -7,9 +7,9 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "model/counted.h"
+#include "model/listed.h"
 #include "model/periods.h"
 #include "tools/explain/relief.h"
-#include "tools/impossible/listed.h"
 
 namespace slotmend::explain {
 namespace {
@@ -152,10 +152,10 @@ class RuleWriter {
         absl::StrAppend(&text, word, Parameter(name, "", "or"));
     }
     told_.insert("lecture");
-    const int lecture = NumberOf(entry_, "lecture").value_or(entry_.periods.empty() ? 0 : 1);
-    if (lecture != 0 && problem_.classes[entry_.class_id].lectures.size() > 1)
-      absl::StrAppend(&text, " for lecture ", lecture);
-    return text;
+    const std::optional<int> lecture = NumberOf(entry_, "lecture");
+    if (problem_.classes[entry_.class_id].lectures.size() < 2) return text;
+    if (lecture) return absl::StrCat(text, " for lecture ", *lecture);
+    return entry_.periods.empty() ? text : text + " for one of its lectures";
   }
 
   std::string Places() {
@@ -187,6 +187,8 @@ class RuleWriter {
         continue;
       remarks.push_back(absl::StrCat(info.name, ": ", Parameter(info.name)));
     }
+    if (!entry_.line.label().empty() && entry_.note->says != nullptr && !entry_.is_basic())
+      remarks.push_back("rule " + Quoted(entry_.line.label()));
     return remarks.empty() ? "" : absl::StrCat(" (", absl::StrJoin(remarks, "; "), ")");
   }
 
@@ -210,29 +212,6 @@ std::string Sentence::Text() const {
 
 Sentence RuleSentence(const Requirement& entry, const IdSet<ClassId>& present) {
   return RuleWriter(entry, present).Write();
-}
-
-std::string WordPeriods(const Problem& problem, const PeriodSet& periods) {
-  std::vector<std::string> parts;
-  std::set<SlotMask> masks;
-  int whole_days = 0;
-  for (const DayId id : problem.days.ids()) {
-    const Day& day = problem.days[id];
-    PeriodSet own(problem.periods.size());
-    for (const PeriodId period : day.periods) {
-      if (periods.contains(period)) own.insert(period);
-    }
-    masks.insert(SlotsOn(problem, own, id));
-    whole_days = own.size() == day.periods.size() ? whole_days + 1 : 0;
-    if (whole_days >= 3) {
-      parts.resize(parts.size() - (whole_days == 3 ? 2 : 1));
-      parts.push_back(absl::StrCat(problem.days[id - (whole_days - 1)].name, " to ", day.name));
-    } else if (!own.empty()) {
-      parts.push_back(DescribePeriods(problem, own));
-    }
-  }
-  if (masks.size() == 1 && parts.size() > 2) return parts[0] + " and the same on all other days";
-  return absl::StrJoin(parts, ", ");
 }
 
 }  // namespace slotmend::explain

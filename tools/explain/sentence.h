@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "tools/explain/requirements.h"
+#include "tools/impossible/period_words.h"
 
 namespace slotmend::explain {
 
@@ -35,9 +36,6 @@ struct Sentence {
 
 // Of the classes that the rule relates, it names only those that are `present`.
 Sentence RuleSentence(const Requirement& entry, const IdSet<ClassId>& present);
-
-// "Mon 1-3, Wed to Fri".
-std::string WordPeriods(const Problem& problem, const PeriodSet& periods);
 
 }  // namespace slotmend::explain
 

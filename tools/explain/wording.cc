@@ -5,8 +5,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "model/counted.h"
+#include "model/listed.h"
 #include "tools/explain/sentence.h"
-#include "tools/impossible/listed.h"
 
 namespace slotmend::explain {
 namespace {
@@ -118,7 +118,11 @@ std::string Word(const Requirements& all, const Relief& relief) {
   const std::string rule = relief.of.size() == 1 ? absl::StrCat("\"", before.Text(), "\"")
                                                  : absl::StrCat(Quoted(first.origin->label()),
                                                                 ", for all that it covers");
-  if (relief.kind == Relief::Kind::kDrop) return absl::StrCat("Drop the rule ", rule, ".");
+  const bool is_lowered_to_nothing = relief.kind == Relief::Kind::kNumber &&
+                                     first.note->lever == RuleNote::Lever::kLower &&
+                                     NumberOf(first, first.note->parameter) <= relief.steps;
+  if (relief.kind == Relief::Kind::kDrop || is_lowered_to_nothing)
+    return absl::StrCat("Drop the rule ", rule, ".");
   if (relief.kind == Relief::Kind::kNumber) {
     Requirement after = first;
     after.line = Loosened(all, relief.of[0], relief).value_or(first.line);

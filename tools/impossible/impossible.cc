@@ -6,12 +6,15 @@
 #include <span>
 
 #include "absl/strings/str_cat.h"
+#include "engine/domains/certainties.h"
 #include "model/counted.h"
-#include "tools/impossible/listed.h"
-#include "tools/impossible/obligations.h"
+#include "model/listed.h"
+#include "tools/impossible/causes.h"
 
 namespace slotmend {
 namespace {
+
+using Basic = Narrowing::Basic;
 
 // "A, B, C and 4 more".
 template <typename IdType, typename Things>
@@ -90,14 +93,22 @@ std::vector<IdType> Sorted(std::span<const IdType> ids) {
 class Finder {
  public:
   explicit Finder(const Instance& instance)
-      : problem_(instance.problem()), domains_(instance.domains()), must_(instance) {}
+      : instance_(instance),
+        problem_(instance.problem()),
+        certain_(instance.certainties()),
+        teaching_(problem_.periods.size()) {
+    for (const PeriodId period : problem_.periods.ids()) {
+      if (!problem_.periods[period].is_break) teaching_.insert(period);
+    }
+  }
 
   std::vector<std::string> Run() && {
     for (const ClassId id : problem_.classes.ids()) CheckClass(id);
     for (const AttendeeId id : problem_.attendees.ids()) CheckGroup(id);
     CheckTeachers();
     CheckRooms();
-    for (const LectureId lecture : problem_.lectures.ids()) CheckSimultaneous(lecture);
+    IdSet<ClassId> checked(problem_.classes.size());
+    for (const LectureId lecture : problem_.lectures.ids()) CheckSimultaneous(lecture, checked);
     return std::move(found_);
   }
 
@@ -108,22 +119,70 @@ class Finder {
     if (told_.insert(text).second) found_.push_back(std::move(text));
   }
 
+  // A shortage that has a cause elsewhere is likely to follow from what has been told.
+  template <typename... Parts>
+  void ReportUnlessFollows(const std::string& since, const Parts&... parts) {
+    if (since.empty() || found_.empty()) Report(parts..., since);
+  }
+
   std::string ClassNames(const Demand& demand) const {
     return Names(std::vector(demand.classes.begin(), demand.classes.end()), problem_.classes);
   }
 
   template <typename IdType>
   int OpenAmong(IdType who, PeriodSet periods) const {
-    periods.Subtract(domains_.Closed(who));
+    periods.Subtract(certain_.Closed(who));
     return periods.size();
+  }
+
+  template <typename IdType>
+  PeriodSet ClosedForAll(const std::vector<IdType>& pool) const {
+    PeriodSet closed(problem_.periods.size(), /*full=*/true);
+    for (const IdType member : pool) closed.Intersect(certain_.Closed(member));
+    return closed;
+  }
+
+  bool TakesRoom(ClassId id) const {
+    return certain_.IsPlaced(id) && problem_.classes[id].needs_room &&
+           certain_.Holds(id, Basic::kFreeRoom);
+  }
+
+  // The periods of the week, and any breaks in which the lessons may be.
+  PeriodSet WeekOf(const Demand& demand) const {
+    PeriodSet week = teaching_;
+    week.Unite(demand.periods);
+    return week;
+  }
+
+  // What has taken periods from the lessons, other than those in `known`.
+  std::string Since(const Demand& demand, const PeriodSet& known) {
+    PeriodSet lost = teaching_;
+    lost.Subtract(demand.periods);
+    lost.Subtract(known);
+    if (lost.empty()) return "";
+    if (!causes_) causes_.emplace(instance_);
+    const std::string causes = causes_->Of(demand.classes, lost);
+    return causes.empty() ? "" : ", since " + causes;
+  }
+  std::string Since(const Demand& demand) {
+    return Since(demand, PeriodSet(problem_.periods.size()));
+  }
+
+  // A person is said to be unavailable only if that is the cause.
+  template <typename IdType>
+  std::string TooFewPeriods(IdType who, const Demand& demand) {
+    const int own = OpenAmong(who, WeekOf(demand));
+    if (own < demand.lessons) return " and is available for " + Counted(own, "period");
+    return absl::StrCat(" and only ", Counted(OpenAmong(who, demand.periods), "period"),
+                        " for them", Since(demand, certain_.Closed(who)));
   }
 
   Demand DemandOf(LectureId lecture) const {
     const auto [class_id, length] = problem_.lectures[lecture];
     // A lecture with no period at all has been reported, and should not be again for each person.
-    const bool is_known = must_.KeepsToStarts(lecture) && !domains_.Starts(lecture).empty();
+    const bool is_known = !certain_.Starts(lecture).empty();
     Demand demand = {length, PeriodSet(problem_.periods.size(), !is_known), {class_id}};
-    for (const PeriodId start : domains_.Starts(lecture)) {
+    for (const PeriodId start : certain_.Starts(lecture)) {
       for (const PeriodId period : IdRange(start, length)) demand.periods.insert(period);
     }
     return demand;
@@ -136,30 +195,31 @@ class Finder {
   }
 
   bool IsSelfExclusive(ClassId id) const {
-    return problem_.classes[id].lectures.size() == 1 || must_.AreApart(id, id);
+    return problem_.classes[id].lectures.size() == 1 || certain_.AreApart(id, id);
   }
 
   void CheckClass(ClassId id) {
     const Class& entry = problem_.classes[id];
     class_demands_.Add(DemandOf(id));
     for (const LectureId lecture : entry.lectures) {
-      if (must_.TakesRoom(id) && domains_.Rooms(lecture).empty()) {
+      if (TakesRoom(id) && certain_.Rooms(lecture).empty()) {
         std::string needs = Counted(entry.students, "student");
         for (const int feature : entry.features)
           absl::StrAppend(&needs, ", ", problem_.features[feature]);
         return Report("class ", entry.name, " has no room that it may use (", needs, ")");
       }
-      if (must_.KeepsToStarts(lecture) && domains_.Starts(lecture).empty()) {
+      if (certain_.IsPlaced(id) && certain_.Starts(lecture).empty()) {
         const int length = problem_.lectures[lecture].length;
         return Report("class ", entry.name, " has a lecture with no ",
                       length == 1 ? "period" : absl::StrCat(length, " periods in a row"),
-                      " left in which it, its people and a room are all available");
+                      " left in which it, its people and a room are all available",
+                      Since({length, PeriodSet(problem_.periods.size()), {id}}));
       }
     }
     const int periods = class_demands_[id].periods.size();
-    if (must_.IsPlaced(id) && IsSelfExclusive(id) && entry.load > periods) {
+    if (certain_.IsPlaced(id) && IsSelfExclusive(id) && entry.load > periods) {
       Report("class ", entry.name, " has ", Counted(entry.load, "lesson"), " and may use ",
-             Counted(periods, "period"));
+             Counted(periods, "period"), Since(class_demands_[id]));
     }
   }
 
@@ -172,22 +232,25 @@ class Finder {
                              [&](ClassId of) { return problem_.classes[of].load; });
     Demand total;
     for (const ClassId next : classes) {
-      const auto excludes = [&](ClassId other) { return must_.AreApart(next, other); };
-      if (problem_.classes[next].load > 0 && must_.IsPlaced(next) && IsSelfExclusive(next) &&
+      const auto excludes = [&](ClassId other) { return certain_.AreApart(next, other); };
+      if (problem_.classes[next].load > 0 && certain_.IsPlaced(next) && IsSelfExclusive(next) &&
           std::ranges::all_of(total.classes, excludes)) {
         total.Add(class_demands_[next]);
       }
     }
     if (total.classes.size() < 2 || total.lessons <= total.periods.size()) return;
     Report("group ", group.name, " has ", Counted(total.lessons, "lesson"),
-           " and is available for ", Counted(total.periods.size(), "period"));
+           TooFewPeriods(id, total));
   }
 
   void AddStaffDemands(ClassId id, const Demand& demand, Demands<TeacherId>& demands) const {
     const Class& entry = problem_.classes[id];
-    if (!must_.TakesTeachers(id) || entry.load == 0) return;
+    if (!certain_.IsPlaced(id) || !certain_.Holds(id, Basic::kFreeTeacher) || entry.load == 0)
+      return;
     for (const TeacherId teacher : entry.co_teachers) demands[{teacher}].Add(demand);
-    if (must_.KeepsToCandidates(id) && !entry.teachers.empty())
+    // A co-teacher who takes the class as well is there only once.
+    if (certain_.Holds(id, Basic::kOneTeacher) && !entry.teachers.empty() &&
+        std::ranges::find_first_of(entry.teachers, entry.co_teachers) == entry.teachers.end())
       demands[Sorted<TeacherId>(entry.teachers)].Add(demand);
   }
 
@@ -197,27 +260,28 @@ class Finder {
       AddStaffDemands(id, class_demands_[id], demands);
     }
     const auto supply = [&](TeacherId teacher, const PeriodSet& periods) {
-      return std::min(OpenAmong(teacher, periods), must_.LoadOf(teacher).most);
+      return std::min(OpenAmong(teacher, periods), certain_.LoadOf(teacher).most);
     };
     FindShortages(demands, supply, [&](const auto& pool, const Demand& demand, int64_t periods) {
       if (pool.size() > 1) {
-        return Report("teachers ", Names(pool, problem_.teachers), " can give ",
-                      Counted(periods, "lesson"), " between them, and only they can give the ",
-                      demand.lessons, " of ", ClassNames(demand));
+        return ReportUnlessFollows(
+            Since(demand, ClosedForAll(pool)), "teachers ", Names(pool, problem_.teachers),
+            " can give ", Counted(periods, "lesson"), " between them, and only they can give the ",
+            demand.lessons, " of ", ClassNames(demand));
       }
       const bool by_load = periods < OpenAmong(pool[0], demand.periods);
       Report("teacher ", problem_.teachers[pool[0]].name, " has ",
              Counted(demand.lessons, "lesson"),
-             by_load ? " and may teach at most " : " and is available for ",
-             Counted(periods, "period"));
+             by_load ? " and may teach at most " + Counted(periods, "period")
+                     : TooFewPeriods(pool[0], demand));
     });
     for (const TeacherId id : problem_.teachers.ids()) {
       const Teacher& teacher = problem_.teachers[id];
       int possible = 0;
       for (const ClassId taught : teacher.classes) possible += problem_.classes[taught].load;
-      if (must_.LoadOf(id).least <= possible) continue;
+      if (certain_.LoadOf(id).least <= possible) continue;
       Report("teacher ", teacher.name, " must teach at least ",
-             Counted(must_.LoadOf(id).least, "period"), " and is qualified for ",
+             Counted(certain_.LoadOf(id).least, "period"), " and is qualified for ",
              Counted(possible, "lesson"));
     }
   }
@@ -225,8 +289,8 @@ class Finder {
   // A shared room holds any number of lectures.
   bool TakesWholeRoom(LectureId lecture) const {
     const auto is_shared = [&](RoomId room) { return problem_.rooms[room].shared; };
-    const std::span<const RoomId> rooms = domains_.Rooms(lecture);
-    return must_.TakesRoom(problem_.lectures[lecture].class_id) && !rooms.empty() &&
+    const std::span<const RoomId> rooms = certain_.Rooms(lecture);
+    return TakesRoom(problem_.lectures[lecture].class_id) && !rooms.empty() &&
            std::ranges::none_of(rooms, is_shared);
   }
 
@@ -236,8 +300,8 @@ class Finder {
     Demands<RoomId> demands;
     for (const LectureId lecture : problem_.lectures.ids()) {
       if (!TakesWholeRoom(lecture)) continue;
-      Demand*& demand = by_list[domains_.Rooms(lecture).data()];
-      if (demand == nullptr) demand = &demands[Sorted(domains_.Rooms(lecture))];
+      Demand*& demand = by_list[certain_.Rooms(lecture).data()];
+      if (demand == nullptr) demand = &demands[Sorted(certain_.Rooms(lecture))];
       demand->Add(DemandOf(lecture));
     }
     const auto supply = [&](RoomId room, const PeriodSet& periods) {
@@ -245,31 +309,34 @@ class Finder {
     };
     FindShortages(demands, supply, [&](const auto& pool, const Demand& demand, int64_t periods) {
       const bool one = pool.size() == 1;
-      Report(one ? "room " : "rooms ", Names(pool, problem_.rooms), " can hold ",
-             Counted(periods, "lesson"),
-             one ? ", and only it suits the " : " between them, and only they suit the ",
-             demand.lessons, " of ", ClassNames(demand));
+      ReportUnlessFollows(
+          Since(demand, ClosedForAll(pool)), one ? "room " : "rooms ", Names(pool, problem_.rooms),
+          " can hold ", Counted(periods, "lesson"),
+          one ? ", and only it suits the " : " between them, and only they suit the ",
+          demand.lessons, " of ", ClassNames(demand));
     });
   }
 
-  // The lectures that start with this one each need a teacher and a room of their own.
-  void CheckSimultaneous(LectureId first) {
-    std::vector<LectureId> together = {first};
-    for (const Domains::Tie& tie : domains_.Ties(first)) {
-      // A tie says nothing once a lecture that it runs through is left out.
-      if (!must_.IsPlaced(problem_.lectures[tie.other].class_id)) return;
-      if (tie.offset != 0) continue;
-      if (tie.other < first) return;
-      together.push_back(tie.other);
-    }
-    if (together.size() < 2 || !must_.IsPlaced(problem_.lectures[first].class_id)) return;
+  // Classes that are under way together each need a teacher and a room of their own. Those that go
+  // with a class go with the first that it was found for too, so it is not checked again.
+  void CheckSimultaneous(LectureId first, IdSet<ClassId>& checked) {
+    const ClassId own = problem_.lectures[first].class_id;
+    if (checked.contains(own)) return;
+    const std::vector<ClassId> together = certain_.UnderWayAtStartOf(first);
+    if (together.size() < 2) return;
     Demands<TeacherId> teachers;
     Demands<RoomId> rooms;
-    for (const LectureId lecture : together) {
-      const ClassId id = problem_.lectures[lecture].class_id;
+    for (const ClassId id : together) {
+      checked.insert(id);
       const Demand one = {1, {}, {id}};
       AddStaffDemands(id, one, teachers);
-      if (TakesWholeRoom(lecture)) rooms[Sorted(domains_.Rooms(lecture))].Add(one);
+      std::set<RoomId> pool;
+      bool takes_one = true;
+      for (const LectureId lecture : problem_.classes[id].lectures) {
+        takes_one &= TakesWholeRoom(lecture);
+        pool.insert(certain_.Rooms(lecture).begin(), certain_.Rooms(lecture).end());
+      }
+      if (takes_one) rooms[{pool.begin(), pool.end()}].Add(one);
     }
     const auto check = [&](const auto& demands, const auto& things, const char* kind) {
       FindShortages(
@@ -283,9 +350,11 @@ class Finder {
     check(rooms, problem_.rooms, "room");
   }
 
+  const Instance& instance_;
   const Problem& problem_;
-  const Domains& domains_;
-  const Obligations must_;
+  const Certainties& certain_;
+  PeriodSet teaching_;
+  std::optional<Causes> causes_;
   IdVector<ClassId, Demand> class_demands_;
   std::vector<std::string> found_;
   std::set<std::string> told_;

@@ -95,7 +95,7 @@ TEST(Impossible, GroupCountsABlockOnce) {
 TEST(Impossible, ClassWithTooFewPeriods) {
   ExpectOnlyWhileHard(R"(groups { name: "9B" unavailable: "Mon" }
                          courses { name: "Art" classes { groups: "9B" lectures: 3 } })",
-                      "class Art has 3 lessons and may use 2 periods",
+                      "class Art has 3 lessons and may use 2 periods, since 9B is unavailable Mon",
                       {"unavailable", "class_not_concurrent"});
 }
 
@@ -103,7 +103,7 @@ TEST(Impossible, LectureWithNoPeriod) {
   ExpectOnlyWhileHard(R"(teachers { name: "A" unavailable: ["Mon 1", "Tue 2"] }
                          courses { name: "Art" teachers: "A" classes { long_lectures: 2 } })",
                       "class Art has a lecture with no 2 periods in a row left in which it, its "
-                      "people and a room are all available",
+                      "people and a room are all available, since A is unavailable Mon 1, Tue 2",
                       {"unavailable", "lecture_placed", "class_teacher"});
 }
 
@@ -124,6 +124,22 @@ TEST(Impossible, TooFewRooms) {
                       "the 7 of Biology and Physics",
                       {"room_closed", "room_features", "lecture_has_room"});
   EXPECT_EQ(Find(courses + "rooms { name: 'Lab 2' features: 'gas' shared: true }"), Lines{});
+}
+
+TEST(Impossible, NamesTheBlockAndTheTeacherWhoTookThePeriods) {
+  EXPECT_EQ(Find(R"(teachers { name: "A" unavailable: "Tue" } teachers { name: "B" }
+                    teachers { name: "C" unavailable: "Tue" }
+                    courses { name: "Art" classes { teachers: "A" lectures: 2 block: "X" } }
+                    courses { name: "Law" classes { teachers: "B" lectures: 2 block: "X" } }
+                    courses { name: "PE" classes { teachers: "B" co_teachers: "C" lectures: 1 } })"),
+            Lines{"teacher B has 3 lessons and only 2 periods for them, since Law runs with Art in "
+                  "block X; C is unavailable Tue; A is unavailable Tue"});
+}
+
+TEST(Impossible, ACoTeacherWhoIsAlsoACandidateCountsOnce) {
+  EXPECT_EQ(Find(R"(teachers { name: "A" } teachers { name: "B" unavailable: "Mon-Tue" }
+                    courses { name: "Art" classes { teachers: ["A", "B"] co_teachers: "A" lectures: 3 } })"),
+            Lines{});
 }
 
 TEST(Impossible, BlockWithTooFewTeachers) {

@@ -42,7 +42,7 @@ Literals Choice::In(RoomId room) const {
 
 Choices::Choices(const Instance& instance, const EncodingOptions& options, Formula& formula)
     : problem_(instance.problem()),
-      domains_(instance.domains()),
+      certain_(instance.certainties()),
       options_(options),
       formula_(formula),
       by_class_(problem_.classes.size()),
@@ -58,16 +58,17 @@ bool Choices::CanJoin(const Choice& choice, LectureId lecture) const {
   const Class& entry = problem_.ClassOf(lecture);
   if (options_.detail == Detail::kRooms || choice.freedom != Freedom::kAll ||
       FreedomOf(lecture) != Freedom::kAll || choice.length != problem_.lectures[lecture].length ||
-      (entry.teachers.size() > 1 && !premises.one_teacher)) {
+      (TeacherOptions(entry).size() > 1 && !premises.one_teacher)) {
     return false;
   }
   const bool one_at_a_time =
-      premises.free_teachers && !(entry.teachers.empty() && entry.co_teachers.empty());
-  if (!premises.domains) return one_at_a_time;
+      premises.free_teachers &&
+      ((premises.qualified_teachers && !entry.teachers.empty()) || !entry.co_teachers.empty());
+  if (!premises.certainties) return one_at_a_time;
   const LectureId first = choice.lectures.front();
-  return (one_at_a_time || domains_.conflicts().Weight(choice.class_id, choice.class_id) != 0) &&
-         domains_.Starts(first).data() == domains_.Starts(lecture).data() &&
-         domains_.Rooms(first).data() == domains_.Rooms(lecture).data();
+  return (one_at_a_time || certain_.AreApart(choice.class_id, choice.class_id)) &&
+         certain_.Starts(first).data() == certain_.Starts(lecture).data() &&
+         certain_.Rooms(first).data() == certain_.Rooms(lecture).data();
 }
 
 void Choices::AddClass(ClassId id) {
@@ -97,8 +98,14 @@ void Choices::AddClass(ClassId id) {
   }
 }
 
+std::vector<TeacherId> Choices::TeacherOptions(const Class& entry) const {
+  std::vector<TeacherId> teachers = entry.teachers;
+  if (!teachers.empty() && !options_.premises.qualified_teachers) teachers.emplace_back();
+  return teachers;
+}
+
 void Choices::ChooseTeacher(Choice& choice) {
-  const std::vector<TeacherId>& candidates = problem_.classes[choice.class_id].teachers;
+  const std::vector<TeacherId> candidates = TeacherOptions(problem_.classes[choice.class_id]);
   if (candidates.empty()) return;
   if (choice.freedom != Freedom::kAll) {
     choice.teachers = {{options_.neighbourhood->centre[choice.lectures.front()].teacher, kAlways}};
@@ -122,7 +129,8 @@ void Choices::ListRooms(Choice& choice) const {
   }
   if (!problem_.classes[choice.class_id].needs_room) return;
   for (const RoomId room : problem_.rooms.ids()) {
-    if (!options_.premises.domains || domains_.MayUse(lecture, room)) choice.rooms.push_back(room);
+    if (!options_.premises.certainties || certain_.MayUse(lecture, room))
+      choice.rooms.push_back(room);
   }
 }
 
@@ -132,12 +140,12 @@ bool Choices::MayStart(const Choice& choice, PeriodId start) const {
   if (!problem_.Fits(lecture, start) ||
       (around != nullptr && around->starts && !around->starts->contains(start)))
     return false;
-  if (!options_.premises.domains) return true;
-  if (!domains_.MayStart(lecture, start)) return false;
+  if (!options_.premises.certainties) return true;
+  if (!certain_.MayStart(lecture, start)) return false;
   if (around == nullptr) return true;
   const auto is_in_the_way = [&](LectureId other) {
     return around->freedom[other] != Freedom::kAll &&
-           domains_.conflicts().Weight(choice.class_id, problem_.lectures[other].class_id) != 0;
+           certain_.AreApart(choice.class_id, problem_.lectures[other].class_id);
   };
   for (const PeriodId period : IdRange(start, choice.length)) {
     if (std::ranges::any_of(around->centre.During(period), is_in_the_way)) return false;
@@ -146,7 +154,7 @@ bool Choices::MayStart(const Choice& choice, PeriodId start) const {
 }
 
 bool Choices::MayUse(const Choice& choice, PeriodId start, RoomId room) const {
-  if (options_.premises.domains && !domains_.IsOpen(room, start, choice.length)) return false;
+  if (options_.premises.certainties && !certain_.IsOpen(room, start, choice.length)) return false;
   if (options_.neighbourhood == nullptr || !options_.premises.free_rooms) return true;
   for (const PeriodId period : IdRange(start, choice.length)) {
     const LectureId holder = options_.neighbourhood->centre.Holder(room, period);
@@ -222,8 +230,9 @@ void Choices::Express(const Placements& placements, Assignment& assignment) cons
   for (const Choice& choice : choices_) {
     for (const LectureId lecture : choice.lectures) {
       const Placement& at = placements[lecture];
+      const TeacherId teacher = choice.HasTeacher(at.teacher) != kNever ? at.teacher : TeacherId();
       for (const Literal literal : {choice.StartsAt(at.period), choice.StartsIn(at.period, at.room),
-                                    choice.HasTeacher(at.teacher)}) {
+                                    choice.HasTeacher(teacher)}) {
         if (!literal.is_constant()) assignment.Set(literal, true);
       }
     }
@@ -234,9 +243,9 @@ Placements Choices::Read(const Assignment& assignment) const {
   Placements placements(problem_.lectures.size());
   for (const Choice& choice : choices_) {
     if (!choice.singles.empty()) continue;
-    TeacherId teacher;
+    TeacherId teacher = choice.teachers.empty() ? TeacherId() : choice.teachers.front().first;
     for (const auto& [candidate, literal] : choice.teachers) {
-      if (assignment[literal]) teacher = candidate;
+      if (candidate && assignment[literal]) teacher = candidate;
     }
     for (const LectureId lecture : choice.lectures)
       placements[lecture] = Placement::Unplaced(teacher);

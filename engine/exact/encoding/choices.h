@@ -1,5 +1,5 @@
-// The variables that say when, where and by whom each lecture is given. Teachers come from a
-// class's candidates, and a class that needs no room has none.
+// The variables that say when, where and by whom each lecture is given. A class that needs no room
+// has none.
 #ifndef SLOTMEND_ENGINE_EXACT_ENCODING_CHOICES_H_
 #define SLOTMEND_ENGINE_EXACT_ENCODING_CHOICES_H_
 
@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/domains/certainties.h"
 #include "engine/exact/encoding/encoding_options.h"
 #include "engine/exact/encoding/formula.h"
 
@@ -21,7 +22,7 @@ struct Choice : Bundle {
   // For each start, and within that each room. Without periods there is one row, without rooms
   // none.
   Literals in_room{};
-  // Those of its class's candidates that it may have.
+  // Those of its class's candidates that it may have; none stands for anyone else.
   std::vector<std::pair<TeacherId, Literal>> teachers{};
   // Once it has been split, a choice for each lecture.
   std::vector<Choice*> singles{};
@@ -48,12 +49,13 @@ class Choices {
 
   // Sets the variables as the timetable has them, as far as they can say it.
   void Express(const Placements& placements, Assignment& assignment) const;
-  // Without rooms where the formula has none.
+  // Without rooms where the formula has none, and with the first candidate for anyone else.
   Placements Read(const Assignment& assignment) const;
 
  private:
   Freedom FreedomOf(LectureId lecture) const;
   bool CanJoin(const Choice& choice, LectureId lecture) const;
+  std::vector<TeacherId> TeacherOptions(const Class& entry) const;
   void ChooseTeacher(Choice& choice);
   void ListRooms(Choice& choice) const;
   bool MayStart(const Choice& choice, PeriodId start) const;
@@ -64,7 +66,7 @@ class Choices {
   void Split(Choice& choice);
 
   const Problem& problem_;
-  const Domains& domains_;
+  const Certainties& certain_;
   const EncodingOptions& options_;
   Formula& formula_;
   std::deque<Choice> choices_;

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "engine/exact/encoding/room_matching.h"
+#include "model/settled.h"
 
 namespace slotmend {
 
@@ -48,8 +49,9 @@ void Encoding::LimitRoomTotals() {
     Sum periods;
     for (const LectureId lecture : problem().lectures.ids())
       periods.push_back({Uses(choices_.Of(lecture), room), problem().lectures[lecture].length});
-    formula_.Require({.sum = periods,
-                      .most = problem().periods.size() - instance_.domains().Closed(room).size()});
+    formula_.Require(
+        {.sum = periods,
+         .most = problem().periods.size() - instance_.certainties().Closed(room).size()});
   }
 }
 
@@ -99,8 +101,9 @@ Fidelity Encoding::Enter(std::optional<int64_t> weight, Literal unless) {
   // Hall's conditions cannot be waived.
   const bool lacks_detail =
       std::exchange(lacks_detail_, false) || (!room_tables_.empty() && unless != kNever);
-  const bool underestimates = std::exchange(underestimates_, false);
-  if (!lacks_detail) {
+  const bool is_left_out = std::exchange(is_left_out_, false);
+  const bool underestimates = std::exchange(underestimates_, false) || is_left_out;
+  if (!lacks_detail && !is_left_out) {
     for (auto& [literals, violations] : counts_) {
       if (weight) {
         formula_.Charge(formula_.AllOf(std::move(literals)), *weight * violations);
@@ -149,12 +152,7 @@ Timetable Encoding::Read(const Assignment& assignment,
   Placements placements = choices_.Read(assignment);
   if (options_.detail == Detail::kPeriods)
     MatchRooms(instance_, room_counts_, placements, shortages);
-  Timetable timetable(problem());
-  for (const LectureId lecture : placements.ids()) {
-    const Placement& at = placements[lecture];
-    timetable.Book(lecture, at.period, at.teacher, at.room);
-  }
-  return timetable;
+  return Settled(problem(), placements);
 }
 
 }  // namespace slotmend

@@ -107,6 +107,7 @@ class Encoding final : private Encoder {
   std::vector<std::pair<Sum, int64_t>> excesses_;
   std::vector<std::pair<const Choice*, IdVector<RoomId, int>>> room_tables_;
   bool lacks_detail_ = false;
+  bool is_left_out_ = false;
   bool underestimates_ = false;
 };
 

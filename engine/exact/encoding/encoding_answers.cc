@@ -52,6 +52,9 @@ Sum Encoding::Placed(const Bundle& bundle) {
 
 Literal Encoding::LacksTeacher(LectureId lecture) {
   if (options_.premises.free_teachers || !NeedPeriods()) return kNever;
+  // Who is refused would depend on which of the other teachers a lecture has gone to.
+  is_left_out_ |= !options_.premises.qualified_teachers;
+  if (is_left_out_) return kNever;
   if (lacks_teacher_.empty())
     lacks_teacher_ = RefusedBookings(problem(), Resource::kTeacher, choices_, formula_);
   return lacks_teacher_[lecture];
@@ -66,12 +69,12 @@ Literal Encoding::LacksRoom(LectureId lecture) {
 
 bool Encoding::IsOneAtATime(const Agenda& agenda) const {
   if (agenda.teacher) return options_.premises.free_teachers;
-  if (!options_.premises.domains || options_.neighbourhood != nullptr) return false;
+  if (!options_.premises.certainties || options_.neighbourhood != nullptr) return false;
   std::vector<ClassId> taught = agenda.classes;
   std::erase_if(taught, [this](ClassId id) { return problem().classes[id].load == 0; });
   for (auto a = taught.begin(); a != taught.end(); ++a) {
     for (auto b = a + (problem().classes[*a].lectures.size() < 2); b != taught.end(); ++b) {
-      if (instance_.domains().conflicts().Weight(*a, *b) == 0) return false;
+      if (!instance_.certainties().AreApart(*a, *b)) return false;
     }
   }
   return true;

@@ -15,7 +15,8 @@ enum class Detail {
   kEverything,
   // Rooms are only counted, by Hall's conditions.
   kPeriods,
-  // Each room takes as many lectures as it has periods. It needs Premises::domains.
+  // Each room takes as many lectures as it has periods. It needs Premises::all_placed and
+  // free_rooms.
   kRooms,
 };
 

@@ -77,7 +77,8 @@ void RoomCounts::AddSet(const std::vector<RoomId>& rooms, std::vector<Wish> wish
   int64_t room_to_spare = 0;
   for (const PeriodId period : problem.periods.ids()) {
     const auto is_open = [&](RoomId room) {
-      return !options_.premises.domains || !instance_.domains().Closed(room).contains(period);
+      return !options_.premises.certainties ||
+             !instance_.certainties().Closed(room).contains(period);
     };
     room_to_spare += open[open.Add(static_cast<int>(std::ranges::count_if(rooms, is_open)))];
   }

@@ -121,7 +121,7 @@ void MatchRooms(const Instance& instance, const RoomCounts& counts, Placements& 
       std::vector<int64_t>& row = costs.emplace_back(problem.rooms.size(), kNoMatch);
       for (const RoomId room : prices->allowed.ids()) {
         if (free_from[room] > period ||
-            !instance.domains().IsOpen(room, period, prices->choice->length))
+            !instance.certainties().IsOpen(room, period, prices->choice->length))
           continue;
         row[room.value()] = prices->costs[room] * (std::ssize(starters[period]) + 1) +
                             (room != last_rooms[prices->choice->class_id]);

@@ -6,6 +6,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "engine/assessment.h"
+#include "engine/exact/proven.h"
 #include "engine/exact/prover.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
@@ -25,6 +26,7 @@ struct Proof {
   Prover::Status status = Prover::Status::kStopped;
   // A feasible timetable that costs no more than the bound.
   std::optional<Timetable> optimum;
+  Proven proven;
 };
 
 Proof Prove(const Instance& instance, Prover& prover, double seconds) {
@@ -41,13 +43,20 @@ Proof Prove(const Instance& instance, Prover& prover, double seconds) {
     return interrupted || now >= seconds;
   };
   Proof proof;
+  std::optional<Timetable> best;
   do {
     proof.status = prover.Run(stop);
     std::optional<Timetable> timetable = prover.timetable();
-    if (timetable && Recount(instance, *timetable) == Cost{.soft = prover.bound()}) {
-      proof.optimum = std::move(timetable);
-    }
+    if (timetable && (!best || Recount(instance, *timetable) < Recount(instance, *best)))
+      best = std::move(timetable);
+    proof.proven.RaiseBound(prover.bound());
+    if (proof.status == Prover::Status::kInfeasible) proof.proven.CallInfeasible();
+    if (!best) continue;
+    const Cost cost = Recount(instance, *best);
+    proof.proven.Confront(cost);
+    if (cost == Cost{.soft = proof.proven.bound()}) proof.optimum = best;
   } while (proof.status == Prover::Status::kRelaxationSolved && !proof.optimum);
+  if (proof.proven.is_withdrawn()) Tell(kProofWithdrawn);
   if (!prover.mip_process().ok())
     Tell(absl::StrCat(prover.mip_process().message(), ", so the bound was sought without it."));
   if (interrupted) Tell("Interrupted: keeping the bound so far.");
@@ -83,8 +92,8 @@ Outcome RunBound(const Arguments& arguments) {
   if (proof.optimum) summary = Summarize(*proof.optimum, Assess(instance, *proof.optimum));
   summary.set_seconds(SecondsSinceStart());
   summary.set_seconds_to_feasible(std::numeric_limits<double>::quiet_NaN());
-  summary.set_lower_bound(prover.bound());
-  summary.set_proven_infeasible(proof.status == Prover::Status::kInfeasible);
+  summary.set_lower_bound(proof.proven.bound());
+  summary.set_proven_infeasible(proof.proven.is_infeasible());
   std::string text = OmissionsText(prover, summary);
   if (summary.proven_infeasible()) {
     text = "No timetable keeps all the hard rules. slotmend explain says why.\n";
@@ -93,7 +102,7 @@ Outcome RunBound(const Arguments& arguments) {
       absl::StrAppend(&text, "The problem is too large to encode in ", FLAGS_memory_megabytes,
                       " MB; --memory_megabytes allows more.\n");
     }
-    absl::StrAppend(&text, "Lower bound ", prover.bound(),
+    absl::StrAppend(&text, "Lower bound ", proof.proven.bound(),
                     proof.optimum ? ", and a timetable reaches it.\n"
                                   : ": no feasible timetable costs less.\n");
   }

@@ -1,3 +1,8 @@
+#include <set>
+
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "engine/assessment.h"
 #include "io/report/html_report.h"
 #include "io/text/write_file.h"
@@ -11,10 +16,29 @@
 namespace slotmend::cli {
 namespace {
 
+// "timetable.csv:12, 40", for a rule that must hold and a few lectures.
+std::string RowsText(const TimetableFile& read, const Violation& violation) {
+  constexpr size_t kMostRows = 8;
+  if (violation.constraint->strength() == Strength::kSoft || violation.culprits.size() > kMostRows)
+    return "";
+  std::string file;
+  std::set<int> lines;
+  for (const LectureId lecture : violation.culprits) {
+    const std::string& row = read.rows[lecture];
+    const size_t colon = row.rfind(':');
+    int line = 0;
+    if (colon == std::string::npos || !absl::SimpleAtoi(row.substr(colon + 1), &line)) continue;
+    file = row.substr(0, colon);
+    lines.insert(line);
+  }
+  return lines.empty() ? "" : absl::StrCat(file, ":", absl::StrJoin(lines, ", "));
+}
+
 Outcome RunCheck(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
-  ASSIGN_OR_RETURN(const Timetable timetable,
+  ASSIGN_OR_RETURN(const TimetableFile read,
                    LoadTimetable(arguments[1], loaded, /*lenient=*/false));
+  const Timetable& timetable = read.timetable;
   std::vector<std::string> inputs = loaded.file.sources.files();
   inputs.push_back(arguments[1]);
   RETURN_IF_ERROR(CheckOutputs(inputs));
@@ -27,7 +51,7 @@ Outcome RunCheck(const Arguments& arguments) {
   }
   std::string text;
   for (const Violation& violation : assessment.violations)
-    text += ViolationLine(timetable, violation);
+    text += ViolationLine(timetable, violation, RowsText(read, violation));
   if (!text.empty()) text += "\n";
   RETURN_IF_ERROR(
       PrintBesideOutputs(text + CostTable(summary, /*broken_only=*/false) + Verdict(summary)));

@@ -2,6 +2,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "engine/exact/proven.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
@@ -30,6 +31,7 @@ Outcome RunExplain(const Arguments& arguments) {
   if (!explanation.mip_process.ok())
     Tell(absl::StrCat(explanation.mip_process.message(),
                       ", so the search went on without its answer."));
+  if (explanation.withdrew_a_proof) Tell(kProofWithdrawn);
   if (explanation.was_cut_short && !explanation.is_feasible) {
     Tell(interrupted ? "Interrupted: telling what is proven so far."
                      : "Time is up: telling what is proven so far. --time_limit allows more.");

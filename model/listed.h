@@ -1,6 +1,6 @@
 // Lists in sentences.
-#ifndef SLOTMEND_TOOLS_IMPOSSIBLE_LISTED_H_
-#define SLOTMEND_TOOLS_IMPOSSIBLE_LISTED_H_
+#ifndef SLOTMEND_MODEL_LISTED_H_
+#define SLOTMEND_MODEL_LISTED_H_
 
 #include <cstdint>
 #include <string>
@@ -34,4 +34,4 @@ std::vector<std::string> NamesOf(const Ids& ids, const Things& things) {
 
 }  // namespace slotmend
 
-#endif  // SLOTMEND_TOOLS_IMPOSSIBLE_LISTED_H_
+#endif  // SLOTMEND_MODEL_LISTED_H_

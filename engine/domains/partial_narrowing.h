@@ -1,6 +1,6 @@
 // For listening to only some of what a rule tells the search.
-#ifndef SLOTMEND_ENGINE_EXACT_ENCODING_PARTIAL_NARROWING_H_
-#define SLOTMEND_ENGINE_EXACT_ENCODING_PARTIAL_NARROWING_H_
+#ifndef SLOTMEND_ENGINE_DOMAINS_PARTIAL_NARROWING_H_
+#define SLOTMEND_ENGINE_DOMAINS_PARTIAL_NARROWING_H_
 
 #include "engine/rule/narrowing.h"
 
@@ -25,4 +25,4 @@ class PartialNarrowing : public Narrowing {
 
 }  // namespace slotmend
 
-#endif  // SLOTMEND_ENGINE_EXACT_ENCODING_PARTIAL_NARROWING_H_
+#endif  // SLOTMEND_ENGINE_DOMAINS_PARTIAL_NARROWING_H_

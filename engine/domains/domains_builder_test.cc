@@ -1,4 +1,4 @@
-#include "engine/rule/domains_builder.h"
+#include "engine/domains/domains_builder.h"
 
 #include "gtest/gtest.h"
 #include "model/testing/from_text.h"
@@ -26,9 +26,9 @@ class DomainsTest : public testing::Test {
   void OnlyIn(LectureId lecture, const std::vector<RoomId>& rooms) {
     IdSet<RoomId> others(problem.rooms.size(), /*full=*/true);
     for (const RoomId room : rooms) others.erase(room);
-    builder.ForbidRooms(lecture, others);
+    claims.ForbidRooms(lecture, others);
   }
-  Domains Build() { return std::move(builder).Build(); }
+  Domains Build() const { return BuildDomains(claims, Purpose::kSearch); }
 
   const Problem problem = ProblemFromText(R"(
     days { name: "Mon" slot_count: 3 } days { name: "Tue" slot_count: 3 }
@@ -39,14 +39,14 @@ class DomainsTest : public testing::Test {
     courses { name: "B" classes { teachers: ["Ann", "Bob"] lectures: 1 } }
     courses { name: "C" classes { groups: "9B" lectures: 1 } }
     courses { name: "Double" classes { co_teachers: "Ann" long_lectures: 2 } })");
-  DomainsBuilder builder{problem};
+  Claims claims{problem};
 };
 
 TEST_F(DomainsTest, ALectureStartsWhereItFitsAndItsPeopleAndARoomAreOpen) {
-  builder.Close(TeacherId(0), PeriodId(1));
-  builder.Close(AttendeeId(0), PeriodId(0));
-  builder.Close(kSmall, PeriodId(5));
-  builder.ForbidStart(kC, PeriodId(3));
+  claims.Close(TeacherId(0), PeriodId(1));
+  claims.Close(AttendeeId(0), PeriodId(0));
+  claims.Close(kSmall, PeriodId(5));
+  claims.ForbidStart(kC, PeriodId(3));
   OnlyIn(kC, {kSmall});
   const Domains domains = Build();
   EXPECT_EQ(Values(domains.Starts(kA)), (Ints{0, 2, 3, 4, 5}));
@@ -58,7 +58,7 @@ TEST_F(DomainsTest, ALectureStartsWhereItFitsAndItsPeopleAndARoomAreOpen) {
 }
 
 TEST_F(DomainsTest, ClassesConflictByRuleOrByATeacherThatTheyCannotAvoid) {
-  builder.KeepApart(ClassId(1), ClassId(2));
+  claims.KeepApart(ClassId(1), ClassId(2));
   const Domains domains = Build();
   EXPECT_TRUE(Conflict(domains, kC, kB));
   EXPECT_TRUE(Conflict(domains, kA, kDouble));
@@ -66,8 +66,8 @@ TEST_F(DomainsTest, ClassesConflictByRuleOrByATeacherThatTheyCannotAvoid) {
 }
 
 TEST_F(DomainsTest, PrecedencesPropagateAlongAChain) {
-  builder.Order(kDouble, kB);
-  builder.Order(kB, kC);
+  claims.Order(kDouble, kB);
+  claims.Order(kB, kC);
   const Domains domains = Build();
   EXPECT_EQ(Values(domains.Starts(kDouble)), (Ints{0, 1}));
   EXPECT_EQ(Values(domains.Starts(kB)), (Ints{2, 3, 4}));
@@ -78,15 +78,15 @@ TEST_F(DomainsTest, PrecedencesPropagateAlongAChain) {
 }
 
 TEST_F(DomainsTest, ACircleOfPrecedencesLeavesEachLectureSomewhereToGo) {
-  builder.Order(kA, kB);
-  builder.Order(kB, kA);
+  claims.Order(kA, kB);
+  claims.Order(kB, kA);
   EXPECT_EQ(Build().Starts(kA).size(), 6U);
 }
 
 TEST_F(DomainsTest, TiesReachThroughOthersAndKeepToOneDay) {
-  builder.Tie(kA, kB, 1);
-  builder.Tie(kB, kC, 1);
-  builder.ForbidStart(kC, PeriodId(2));
+  claims.Tie(kA, kB, 1);
+  claims.Tie(kB, kC, 1);
+  claims.ForbidStart(kC, PeriodId(2));
   const Domains domains = Build();
   EXPECT_EQ(Values(domains.Starts(kA)), Ints{3});
   ASSERT_EQ(domains.Ties(kC).size(), 2U);
@@ -97,7 +97,7 @@ TEST_F(DomainsTest, TiesReachThroughOthersAndKeepToOneDay) {
 TEST_F(DomainsTest, ClassesWithTheSameOnlyRoomConflictUnlessItIsShared) {
   for (const LectureId lecture : {kB, kDouble}) OnlyIn(lecture, {kSmall});
   for (const LectureId lecture : {kA, kC}) OnlyIn(lecture, {kHall});
-  builder.LimitToSeats(kHall);
+  claims.LimitToSeats(kHall);
   const Domains domains = Build();
   EXPECT_TRUE(Conflict(domains, kB, kDouble));
   EXPECT_FALSE(Conflict(domains, kA, kC));

@@ -1,16 +1,16 @@
-#include "engine/rule/domains_builder.h"
+#include "engine/domains/domains_builder.h"
 
 #include <algorithm>
 #include <limits>
-#include <map>
 #include <unordered_map>
 
 #include "absl/hash/hash.h"
+#include "engine/domains/companions.h"
 
 namespace slotmend {
 namespace {
 
-constexpr int kUnlimited = std::numeric_limits<int>::max();
+using Basic = Narrowing::Basic;
 
 template <typename Predicate>
 bool EraseIf(PeriodSet& starts, const Predicate& drop) {
@@ -39,47 +39,76 @@ IdVector<LectureId, List*> Share(const IdVector<LectureId, IdSet<IdType>>& sets,
 
 }  // namespace
 
-DomainsBuilder::DomainsBuilder(const Problem& problem) : problem_(problem) {
-  const PeriodSet never(problem.periods.size());
-  domains_.closed_teachers_ = IdVector<TeacherId, PeriodSet>(problem.teachers.size(), never);
-  domains_.closed_attendees_ = IdVector<AttendeeId, PeriodSet>(problem.attendees.size(), never);
-  domains_.closed_rooms_ = IdVector<RoomId, PeriodSet>(problem.rooms.size(), never);
-  domains_.seats_ = IdVector<RoomId, int>(problem.rooms.size(), kUnlimited);
-  for (const LectureId lecture : problem.lectures.ids()) {
-    PeriodSet starts = never;
-    for (const PeriodId start : problem.periods.ids()) {
-      if (problem.Fits(lecture, start)) starts.insert(start);
+class DomainsBuilder {
+ public:
+  DomainsBuilder(const Claims& claims, Purpose purpose)
+      : claims_(claims),
+        problem_(claims.problem),
+        purpose_(purpose),
+        starts_(claims.starts),
+        rooms_(claims.rooms) {}
+
+  Domains Build() &&;
+
+ private:
+  bool Assumes(ClassId id, Basic basic) const {
+    return purpose_ == Purpose::kSearch || claims_.Demands(id, basic);
+  }
+  bool Assumes(LectureId lecture, Basic basic) const {
+    return Assumes(problem_.lectures[lecture].class_id, basic);
+  }
+
+  void TakeClaims();
+  void ApplyClosures(LectureId lecture);
+  void CloseTies();
+  void Propagate();
+  bool PropagateOrder(LectureId earlier, LectureId later);
+  bool PropagateStep(LectureId lecture, int offset, const PeriodSet& periods);
+  ClassGraph Conflicts() const;
+  void ListOptions();
+
+  const Claims& claims_;
+  const Problem& problem_;
+  const Purpose purpose_;
+  Domains domains_;
+  StartSets starts_;
+  IdVector<LectureId, IdSet<RoomId>> rooms_;
+};
+
+Domains DomainsBuilder::Build() && {
+  TakeClaims();
+  for (const LectureId lecture : problem_.lectures.ids()) ApplyClosures(lecture);
+  Propagate();
+  domains_.conflicts_ = Conflicts();
+  if (purpose_ == Purpose::kSearch && !(claims_.ties.empty() && claims_.companions.empty())) {
+    for (const auto& [a, b, offset] : GuessTies(claims_, starts_, domains_.conflicts_)) {
+      domains_.ties_[a].push_back({b, offset});
+      domains_.ties_[b].push_back({a, -offset});
     }
-    starts_.Add(std::move(starts));
-    rooms_.Add(IdSet<RoomId>(problem.rooms.size(), problem.ClassOf(lecture).needs_room));
+    CloseTies();
+    Propagate();
+  }
+  ListOptions();
+  return std::move(domains_);
+}
+
+void DomainsBuilder::TakeClaims() {
+  domains_.closed_teachers_ = claims_.closed_teachers;
+  domains_.closed_attendees_ = claims_.closed_attendees;
+  domains_.closed_rooms_ = claims_.closed_rooms;
+  domains_.seats_ = claims_.seats;
+  for (const LectureId lecture : problem_.lectures.ids()) {
     domains_.ties_.Add({});
     domains_.earlier_.Add({});
     domains_.later_.Add({});
+    if (Assumes(lecture, Basic::kOneTeacher)) continue;
+    starts_[lecture] = FittingStarts(problem_, lecture);
+    rooms_[lecture] = IdSet<RoomId>(problem_.rooms.size(), problem_.ClassOf(lecture).needs_room);
   }
-}
-
-void DomainsBuilder::Tie(LectureId a, LectureId b, int offset) {
-  domains_.ties_[a].push_back({b, offset});
-  domains_.ties_[b].push_back({a, -offset});
-}
-
-void DomainsBuilder::Order(LectureId earlier, LectureId later) {
-  domains_.later_[earlier].push_back(later);
-  domains_.earlier_[later].push_back(earlier);
-}
-
-void DomainsBuilder::LimitToSeats(RoomId room) {
-  domains_.seats_[room] = problem_.rooms[room].seats.value_or(kUnlimited);
-}
-
-Domains DomainsBuilder::Build() && {
-  for (const LectureId lecture : problem_.lectures.ids()) ApplyClosures(lecture);
-  CloseTies();
-  Propagate();
-  ListOptions();
-  AddImpliedConflicts();
-  domains_.conflicts_ = ClassGraph(problem_.classes.size(), conflicts_);
-  return std::move(domains_);
+  for (const auto& [earlier, later] : claims_.orders) {
+    domains_.later_[earlier].push_back(later);
+    domains_.earlier_[later].push_back(earlier);
+  }
 }
 
 void DomainsBuilder::ApplyClosures(LectureId lecture) {
@@ -89,14 +118,15 @@ void DomainsBuilder::ApplyClosures(LectureId lecture) {
   PeriodSet closed(problem_.periods.size());
   for (const AttendeeId attendee : entry.attendees) closed.Unite(domains_.Closed(attendee));
   for (const TeacherId teacher : entry.co_teachers) closed.Unite(domains_.Closed(teacher));
+  const bool takes_teacher = !entry.teachers.empty() && Assumes(lecture, Basic::kOneTeacher);
+  const bool takes_room = entry.needs_room && Assumes(lecture, Basic::kFreeRoom);
   EraseIf(starts_[lecture], [&](PeriodId start) {
     for (const PeriodId period : IdRange(start, length)) {
       if (closed.contains(period)) return true;
     }
     const auto is_open = [&](auto who) { return domains_.IsOpen(who, start, length); };
-    return (!entry.teachers.empty() &&
-            std::none_of(entry.teachers.begin(), entry.teachers.end(), is_open)) ||
-           (entry.needs_room && std::none_of(rooms.begin(), rooms.end(), is_open));
+    return (takes_teacher && std::ranges::none_of(entry.teachers, is_open)) ||
+           (takes_room && std::ranges::none_of(rooms, is_open));
   });
 }
 
@@ -125,13 +155,19 @@ void DomainsBuilder::CloseTies() {
 }
 
 void DomainsBuilder::Propagate() {
-  const IdVector<LectureId, PeriodSet> before = starts_;
+  const StartSets before = starts_;
   for (bool changed = true; changed;) {
     changed = false;
     for (const LectureId lecture : problem_.lectures.ids()) {
       for (const LectureId later : domains_.later_[lecture])
         changed |= PropagateOrder(lecture, later);
-      for (const Domains::Tie& tie : domains_.ties_[lecture]) changed |= PropagateTie(lecture, tie);
+      for (const auto& [other, offset] : domains_.ties_[lecture])
+        changed |= PropagateStep(lecture, offset, starts_[other]);
+    }
+    for (const auto& [lecture, companion] : claims_.companions) {
+      if (Assumes(lecture, Basic::kPlaced) && Assumes(companion.class_id, Basic::kPlaced))
+        changed |=
+            PropagateStep(lecture, companion.offset, MomentsOf(problem_, companion, starts_));
     }
   }
   // Where not all can be placed, leaving one out frees the others, so none of this follows.
@@ -143,7 +179,9 @@ void DomainsBuilder::Propagate() {
 bool DomainsBuilder::PropagateOrder(LectureId earlier, LectureId later) {
   const std::vector<PeriodId> first = starts_[earlier].ids();
   const std::vector<PeriodId> second = starts_[later].ids();
-  if (first.empty() || second.empty()) return false;
+  if (first.empty() || second.empty() || !Assumes(earlier, Basic::kPlaced) ||
+      !Assumes(later, Basic::kPlaced))
+    return false;
   const int length = problem_.lectures[earlier].length;
   const bool too_early =
       EraseIf(starts_[later], [&](PeriodId p) { return p < first.front() + length; });
@@ -152,12 +190,9 @@ bool DomainsBuilder::PropagateOrder(LectureId earlier, LectureId later) {
   return too_early || too_late;
 }
 
-bool DomainsBuilder::PropagateTie(LectureId lecture, const Domains::Tie& tie) {
-  return EraseIf(starts_[lecture], [&](PeriodId start) {
-    const IdRange<PeriodId> day = problem_.days[problem_.periods[start].day].periods;
-    return std::abs(tie.offset) >= day.size() || !day.contains(start + tie.offset) ||
-           !starts_[tie.other].contains(start + tie.offset);
-  });
+bool DomainsBuilder::PropagateStep(LectureId lecture, int offset, const PeriodSet& periods) {
+  return EraseIf(starts_[lecture],
+                 [&](PeriodId start) { return !Reaches(problem_, start, offset, periods); });
 }
 
 void DomainsBuilder::ListOptions() {
@@ -170,6 +205,7 @@ void DomainsBuilder::ListOptions() {
     const int lectures = users[&list];
     for (const RoomId room : list.ids) attractiveness[room] += lectures;
   }
+  constexpr int kUnlimited = std::numeric_limits<int>::max();
   const auto rank = [&](RoomId room) {
     return std::tuple(attractiveness[room], problem_.rooms[room].seats.value_or(kUnlimited), room);
   };
@@ -182,38 +218,45 @@ void DomainsBuilder::ListOptions() {
   }
 }
 
-void DomainsBuilder::AddImpliedConflicts() {
+ClassGraph DomainsBuilder::Conflicts() const {
+  std::vector<ClassLink> links = claims_.apart;
   IdVector<TeacherId, std::vector<ClassId>> by_teacher(problem_.teachers.size());
   IdVector<RoomId, std::vector<ClassId>> by_only_room(problem_.rooms.size());
   for (const ClassId id : problem_.classes.ids()) {
     const Class& entry = problem_.classes[id];
     if (entry.lectures.empty()) continue;
-    if (entry.teachers.size() == 1) by_teacher[entry.teachers.front()].push_back(id);
-    for (const TeacherId teacher : entry.co_teachers) by_teacher[teacher].push_back(id);
-
-    const std::span<const RoomId> rooms = domains_.Rooms(entry.lectures[0]);
-    bool has_one_room = rooms.size() == 1 && !problem_.rooms[rooms.front()].shared;
-    for (const LectureId lecture : entry.lectures) {
-      has_one_room &= domains_.Rooms(lecture).data() == rooms.data();
+    if (Assumes(id, Basic::kFreeTeacher)) {
+      if (entry.teachers.size() == 1 && Assumes(id, Basic::kOneTeacher))
+        by_teacher[entry.teachers.front()].push_back(id);
+      for (const TeacherId teacher : entry.co_teachers) by_teacher[teacher].push_back(id);
     }
-    if (has_one_room) by_only_room[rooms.front()].push_back(id);
+
+    const IdSet<RoomId>& rooms = rooms_[entry.lectures[0]];
+    bool has_one_room = rooms.size() == 1 && !problem_.rooms[rooms.ids().front()].shared &&
+                        Assumes(id, Basic::kFreeRoom);
+    for (const LectureId lecture : entry.lectures) has_one_room &= rooms_[lecture] == rooms;
+    if (has_one_room) by_only_room[rooms.ids().front()].push_back(id);
 
     if (entry.lectures.size() != 1) continue;
     for (const LectureId later : domains_.later_[entry.lectures[0]]) {
-      if (problem_.ClassOf(later).lectures.size() == 1) {
-        KeepApart(id, problem_.lectures[later].class_id);
-      }
+      if (problem_.ClassOf(later).lectures.size() == 1)
+        links.push_back({id, problem_.lectures[later].class_id});
     }
   }
-  const auto keep_all_apart = [this](const std::vector<ClassId>& classes) {
+  const auto keep_all_apart = [&](const std::vector<ClassId>& classes) {
     // More classes than periods can never fit, and their pairs would only fill the memory.
     if (std::ssize(classes) > 2 * problem_.periods.size()) return;
     for (size_t i = 0; i < classes.size(); ++i) {
-      for (size_t j = i; j < classes.size(); ++j) KeepApart(classes[i], classes[j]);
+      for (size_t j = i; j < classes.size(); ++j) links.push_back({classes[i], classes[j]});
     }
   };
   std::for_each(by_teacher.begin(), by_teacher.end(), keep_all_apart);
   std::for_each(by_only_room.begin(), by_only_room.end(), keep_all_apart);
+  return {problem_.classes.size(), links};
+}
+
+Domains BuildDomains(const Claims& claims, Purpose purpose) {
+  return DomainsBuilder(claims, purpose).Build();
 }
 
 }  // namespace slotmend
