@@ -28,7 +28,7 @@ std::vector<std::string> Some(const char* prefix, int count, Random& random) {
   std::vector<std::string> names(count);
   for (int i = 0; i < count; ++i) names[i] = absl::StrCat(prefix, i);
   random.Shuffle(names);
-  names.resize(random.Between(1, 3));
+  names.resize(std::min(count, random.Between(1, 3)));
   return names;
 }
 
@@ -123,22 +123,29 @@ void DrawClass(bool plain, Random& random, proto::Class& entry) {
   entry.set_minutes(30 * random.Below(4));
 }
 
-void DrawSelector(const std::string& covers, Random& random, proto::Selector* selector) {
+int ClassesIn(const proto::Problem& source) {
+  int count = 0;
+  for (const proto::Course& course : source.courses()) count += course.classes_size();
+  return count;
+}
+
+void DrawSelector(const std::string& covers, const proto::Problem& source, Random& random,
+                  proto::Selector* selector) {
   const size_t rooms = covers.find("rooms");
   if (rooms != std::string::npos && (covers == "rooms" || random.Chance(0.5))) {
-    return AddSome("R", kRooms, random, selector->mutable_rooms());
+    return AddSome("R", source.rooms_size(), random, selector->mutable_rooms());
   }
   switch (random.Below(6)) {
     case 0:
-      return AddSome("T", kTeachers, random, selector->mutable_teachers());
+      return AddSome("T", source.teachers_size(), random, selector->mutable_teachers());
     case 1:
-      return AddSome("G", kGroups, random, selector->mutable_groups());
+      return AddSome("G", source.groups_size(), random, selector->mutable_groups());
     case 2:
-      return AddSome("K", kCourses, random, selector->mutable_courses());
+      return AddSome("K", source.courses_size(), random, selector->mutable_courses());
     case 3:
       return selector->add_tags(Any(random.Chance(0.5) ? "people" : "lessons", 2, random));
     default:
-      return AddSome("C", kClasses, random, selector->mutable_classes());
+      return AddSome("C", ClassesIn(source), random, selector->mutable_classes());
   }
 }
 
@@ -157,30 +164,13 @@ std::string DrawValue(const ParameterInfo& parameter, const proto::Problem& sour
       return JoinList(periods);
     }
     case ParameterInfo::Type::kClasses:
-      return JoinList(Some("C", kClasses, random));
+      return JoinList(Some("C", ClassesIn(source), random));
     case ParameterInfo::Type::kRooms:
-      return JoinList(Some("R", kRooms, random));
+      return JoinList(Some("R", source.rooms_size(), random));
     case ParameterInfo::Type::kTeachers:
-      return JoinList(Some("T", kTeachers, random));
+      return JoinList(Some("T", source.teachers_size(), random));
   }
   return "";
-}
-
-void DrawLine(const RuleSignature& signature, const proto::Problem& source, Random& random,
-              proto::Rule& line) {
-  line.set_strength(random.Pick(std::array{proto::Rule::HARD, proto::Rule::HARD, proto::Rule::SOFT,
-                                           proto::Rule::SOFT, proto::Rule::FIRM}));
-  line.set_weight(random.Chance(0.1) ? kMaxWeight : random.Between(1, 5));
-  line.set_per_student(random.Chance(0.3));
-  if (!signature.covers.empty()) {
-    for (int kinds = random.Below(3); kinds > 0; --kinds)
-      DrawSelector(signature.covers, random, line.mutable_who());
-    if (random.Chance(0.2)) DrawSelector(signature.covers, random, line.mutable_except());
-  }
-  for (const ParameterInfo& parameter : signature.parameters) {
-    if (!parameter.required && random.Chance(0.4)) continue;
-    (*line.mutable_parameters())[parameter.name] = DrawValue(parameter, source, random);
-  }
 }
 
 }  // namespace
@@ -199,16 +189,33 @@ void DrawThings(int number, Random& random, proto::Problem& source) {
   }
 }
 
+proto::Rule DrawLine(const RuleInfo& rule, const proto::Problem& source, Random& random) {
+  const RuleSignature signature = SignatureOf(rule);
+  proto::Rule line;
+  line.set_rule(rule.name);
+  line.set_strength(random.Pick(std::array{proto::Rule::HARD, proto::Rule::HARD, proto::Rule::SOFT,
+                                           proto::Rule::SOFT, proto::Rule::FIRM}));
+  line.set_weight(random.Chance(0.1) ? kMaxWeight : random.Between(1, 5));
+  line.set_per_student(random.Chance(0.3));
+  if (!signature.covers.empty()) {
+    for (int kinds = random.Below(3); kinds > 0; --kinds)
+      DrawSelector(signature.covers, source, random, line.mutable_who());
+    if (random.Chance(0.2)) DrawSelector(signature.covers, source, random, line.mutable_except());
+  }
+  for (const ParameterInfo& parameter : signature.parameters) {
+    if (!parameter.required && random.Chance(0.4)) continue;
+    (*line.mutable_parameters())[parameter.name] = DrawValue(parameter, source, random);
+  }
+  return line;
+}
+
 void DrawLines(const RuleInfo& rule, Random& random, proto::Problem& source) {
   constexpr int kMostTries = 50;
-  const RuleSignature signature = SignatureOf(rule);
   Mistakes ignored;
   const Problem problem = CompileProblem(source, ignored).value();
   for (int left = random.Between(1, 3), tries = 0; left > 0 && tries < kMostTries; ++tries) {
     proto::Problem trial;
-    proto::Rule& line = *trial.add_rules();
-    line.set_rule(rule.name);
-    DrawLine(signature, source, random, line);
+    const proto::Rule& line = *trial.add_rules() = DrawLine(rule, source, random);
     Mistakes mistakes;
     CompileRules(trial, problem, mistakes, ignored);
     if (!mistakes.empty()) continue;
