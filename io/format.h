@@ -34,6 +34,8 @@ struct ProblemFile {
   std::vector<std::string> warnings;  // Each as "file:line: cause".
   // The problem has no name of its own, so it changes with the path.
   bool is_named_after_path = false;
+  // What was not read though it seems to matter, as 'column "Hours" of classes.csv'.
+  std::vector<std::string> ignored;
   // What the format keeps of the file in order to write timetables into it.
   std::any original;
 };

@@ -1,12 +1,11 @@
 #include "io/source_map.h"
 
 #include <algorithm>
-#include <climits>
 #include <set>
-#include <tuple>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "io/findings.h"
 
 namespace slotmend {
 
@@ -34,29 +33,28 @@ std::string SourceMap::Locate(const std::string& path) const {
   return place.file < 0 ? path : FileLine(files_[place.file], place.line);
 }
 
+std::vector<std::string> SourceMap::Describe(const Mistakes& mistakes) const {
+  std::vector<Finding> findings;
+  std::set<std::pair<std::string, std::string>> seen;
+  for (const Mistake& mistake : mistakes.list()) {
+    const Place place = Find(mistake.path);
+    std::string where = Locate(mistake.path);
+    if (place.file >= 0 && place.line == 0 && !mistake.path.empty()) {
+      absl::StrAppend(&where, ": ", mistake.path);
+    }
+    if (!seen.emplace(where, mistake.cause).second) continue;
+    findings.push_back(
+        {.file = place.file, .line = place.line, .where = where, .cause = mistake.cause});
+  }
+  std::ranges::stable_sort(findings, {},
+                           [](const Finding& one) { return std::pair(one.file, one.line); });
+  constexpr int kMostTold = 200;
+  return OneLinePerCause(findings, kMostTold);
+}
+
 absl::Status SourceMap::ToStatus(const Mistakes& mistakes) const {
   if (mistakes.empty()) return absl::OkStatus();
-  std::vector<std::pair<Place, std::string>> lines;
-  std::set<std::string> told;
-  constexpr size_t kMostTold = 250;
-  for (const Mistake& mistake : mistakes.list()) {
-    if (lines.size() == kMostTold) {
-      lines.emplace_back(Place{.file = INT_MAX}, "and more mistakes");
-      break;
-    }
-    const Place place = Find(mistake.path);
-    std::string text = Locate(mistake.path);
-    if (place.file >= 0 && place.line == 0 && !mistake.path.empty()) {
-      absl::StrAppend(&text, ": ", mistake.path);
-    }
-    absl::StrAppend(&text, ": ", mistake.cause);
-    if (told.insert(text).second) lines.emplace_back(place, std::move(text));
-  }
-  std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) {
-    return std::tie(a.first.file, a.first.line) < std::tie(b.first.file, b.first.line);
-  });
-  return absl::InvalidArgumentError(
-      absl::StrJoin(lines, "\n", [](std::string* out, const auto& line) { *out += line.second; }));
+  return absl::InvalidArgumentError(absl::StrJoin(Describe(mistakes), "\n"));
 }
 
 }  // namespace slotmend

@@ -20,11 +20,18 @@ class SourceMap {
   // none. A later call for the same path replaces an earlier one.
   void Add(const std::string& path, const std::string& file, int line);
 
+  // `path` comes from where `origin` does.
+  void Alias(const std::string& path, const std::string& origin) { places_[path] = Find(origin); }
+
   // "file:line" of the longest known prefix of `path`; `path` itself if there is none.
   std::string Locate(const std::string& path) const;
 
-  // OK if there are no mistakes, else a line "file:line: cause" for each, in file order. Where no
-  // line is known, the path stands in for it.
+  // A line "file:line: cause" for each cause, in file order, with a count if a file has it more
+  // than once. Many causes that differ only in their names are one. Where no line is known, the
+  // path stands in for it.
+  std::vector<std::string> Describe(const Mistakes& mistakes) const;
+
+  // OK if there are no mistakes, else those lines.
   absl::Status ToStatus(const Mistakes& mistakes) const;
 
   const std::vector<std::string>& files() const { return files_; }

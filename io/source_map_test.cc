@@ -33,5 +33,18 @@ TEST(SourceMap, TellsEachMistakeOnceInFileOrder) {
             "a: days: none\na:9: no name\na:10: too many\nb:1: nobody");
 }
 
+TEST(SourceMap, TellsOneCauseInOneLine) {
+  SourceMap sources;
+  Mistakes mistakes;
+  for (int i = 0; i < 9; ++i) {
+    sources.Add(Indexed("rooms", i), "a", i + 1);
+    mistakes.Add(Indexed("rooms", i),
+                 i < 3 ? "unknown site \"X\"" : "unknown tag \"" + std::to_string(i) + "\"");
+  }
+  EXPECT_EQ(sources.ToStatus(mistakes).message(),
+            R"(a:1: unknown site "X" (3 times, also in lines 2, 3)
+a:4: unknown tag "3" (6 times, also for "4", "5", "6", "7", "8"))");
+}
+
 }  // namespace
 }  // namespace slotmend

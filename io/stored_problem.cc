@@ -1,5 +1,6 @@
 #include "io/stored_problem.h"
 
+#include "absl/strings/str_join.h"
 #include "io/problem_file.h"
 #include "io/timetable_file.h"
 
@@ -20,7 +21,11 @@ absl::StatusOr<StoredProblem> StoredProblem::Read(const std::string& path, const
   Mistakes mistakes;
   StoredProblem stored;
   stored.instance_ = Instance::Create(file->problem, mistakes);
-  if (stored.instance_ == nullptr) return file->sources.ToStatus(mistakes);
+  if (stored.instance_ == nullptr) {
+    // A warning may be the cause.
+    file->warnings.emplace_back(file->sources.ToStatus(mistakes).message());
+    return absl::InvalidArgumentError(absl::StrJoin(file->warnings, "\n"));
+  }
   for (const Mistake& warning : stored.instance_->warnings().list())
     file->warnings.push_back(file->sources.Locate(warning.path) + ": " + warning.cause);
   stored.options_ = options;

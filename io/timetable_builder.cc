@@ -1,5 +1,6 @@
 #include "io/timetable_builder.h"
 
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "model/settled.h"
@@ -14,7 +15,9 @@ TimetableBuilder::TimetableBuilder(const Problem& problem, bool lenient)
       first_unbooked_(problem.classes.size()) {}
 
 void TimetableBuilder::Mismatch(const std::string& where, const std::string& cause) {
-  if (mismatches_++ < kMostTold) told_.push_back(absl::StrCat(where, ": ", cause));
+  int line = 0;
+  if (!absl::SimpleAtoi(where.substr(where.rfind(':') + 1), &line)) line = 0;
+  mismatches_.push_back({.line = line, .where = where, .cause = cause});
 }
 
 void TimetableBuilder::Book(const std::string& where, ClassId class_id, int number, PeriodId start,
@@ -42,13 +45,12 @@ void TimetableBuilder::Book(const std::string& where, ClassId class_id, int numb
 }
 
 absl::StatusOr<TimetableFile> TimetableBuilder::Finish() && {
-  if (mismatches_ > kMostTold) {
-    told_.push_back(absl::StrCat("and ", mismatches_ - kMostTold, " more like these"));
-  }
-  if (!lenient_ && !told_.empty()) return absl::InvalidArgumentError(absl::StrJoin(told_, "\n"));
-  warnings_.insert(warnings_.end(), told_.begin(), told_.end());
+  constexpr int kMostTold = 20;
+  const std::vector<std::string> told = OneLinePerCause(mismatches_, kMostTold);
+  if (!lenient_ && !told.empty()) return absl::InvalidArgumentError(absl::StrJoin(told, "\n"));
+  warnings_.insert(warnings_.end(), told.begin(), told.end());
   return TimetableFile{Settled(problem(), timetable_.placements()), std::move(warnings_),
-                       std::move(rows_)};
+                       std::move(rows_), std::move(ignored_)};
 }
 
 }  // namespace slotmend

@@ -52,10 +52,10 @@ TEST(TimetableBuilder, TellsEveryMismatch) {
 TEST(TimetableBuilder, WarnsWhenLenientButNotWithoutEnd) {
   const Problem problem = OneClass();
   TimetableBuilder builder(problem, /*lenient=*/true);
-  for (int i = 0; i < 25; ++i) builder.Mismatch("f:1", "gone");
+  for (int i = 0; i < 25; ++i) builder.Mismatch("f:1", "gone " + std::to_string(i));
   const std::vector<std::string> warnings = std::move(builder).Finish().value().warnings;
   ASSERT_EQ(warnings.size(), 21);
-  EXPECT_EQ(warnings.front(), "f:1: gone");
+  EXPECT_EQ(warnings.front(), "f:1: gone 0");
   EXPECT_EQ(warnings.back(), "and 5 more like these");
 }
 

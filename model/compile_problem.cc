@@ -19,7 +19,8 @@ using Strings = google::protobuf::RepeatedPtrField<std::string>;
 constexpr int64_t kMaxMemberships = 10'000'000;
 constexpr int64_t kMaxClassPairs = 100'000'000;
 constexpr int64_t kMaxLectureRoomPairs = 5'000'000'000;
-constexpr size_t kMostMistakes = 200;
+constexpr size_t kMostUnknownNames = 200;
+constexpr size_t kMostMistakes = 10'000;
 
 template <typename T>
 void SortAndMerge(std::vector<T>& items) {
@@ -48,8 +49,13 @@ class Compiler {
   }
 
  private:
-  // Past this, nobody reads them, and seeking what each name meant would take long.
-  bool EnoughMistakes() const { return mistakes_.list().size() > kMostMistakes; }
+  // Past the limits nobody reads them, and seeking what each name meant would take long.
+  bool EnoughMistakes(const std::string& path) {
+    if (gave_up_) return true;
+    gave_up_ = causes_.size() >= kMostUnknownNames || mistakes_.list().size() >= kMostMistakes;
+    if (gave_up_) mistakes_.Add(path, "too many mistakes; further names were not checked");
+    return gave_up_;
+  }
 
   // Whether that many more entries may go into the lists of who belongs to what.
   bool RoomFor(const std::string& path, size_t entries) {
@@ -100,8 +106,23 @@ class Compiler {
   template <typename IdType>
   IdType Resolve(const NameIndex<IdType>& index, const std::string& path, const std::string& name) {
     const IdType id = index.Find(name);
-    if (!id && !EnoughMistakes()) mistakes_.Add(path, index.Unknown(name));
+    if (id || EnoughMistakes(path)) return id;
+    std::string& cause = causes_[{index.kind(), name}];
+    if (cause.empty()) cause = index.Unknown(name);
+    mistakes_.Add(path, cause);
     return id;
+  }
+
+  // After all the names, so that a code never hides one.
+  template <typename IdType, typename Things>
+  void DeclareCodes(NameIndex<IdType>& index, const std::string& field, const Things& things) {
+    for (int i = 0; i < things.size(); ++i) {
+      const std::string& code = things[i].code();
+      if (code.empty() || index.AddCode(code, IdType(i))) continue;
+      mistakes_.Add(Indexed(field, i) + ".code",
+                    absl::StrCat("code ", Quoted(code), " already stands for ", index.kind(), " ",
+                                 Quoted(things[index.Find(code).value()].name())));
+    }
   }
 
   // In the order given, without repeats.
@@ -123,12 +144,13 @@ class Compiler {
 
   PeriodSet Periods(const std::string& path, const Strings& texts) {
     PeriodSet all(problem_.periods.size());
-    for (int i = 0; i < texts.size() && !EnoughMistakes(); ++i) {
+    for (int i = 0; i < texts.size() && !gave_up_; ++i) {
       const absl::StatusOr<PeriodSet> periods = ParsePeriods(problem_, texts[i]);
       if (periods.ok()) {
         all.Unite(*periods);
-      } else {
-        mistakes_.Add(Indexed(path, i), std::string(periods.status().message()));
+      } else if (!EnoughMistakes(path)) {
+        mistakes_.Add(Indexed(path, i),
+                      causes_[{"period", texts[i]}] = std::string(periods.status().message()));
       }
     }
     return all;
@@ -244,6 +266,7 @@ class Compiler {
       room.closed = Periods(path + ".closed", entry.closed());
       problem_.rooms.Add(std::move(room));
     }
+    DeclareCodes(problem_.room_names, "rooms", source_.rooms());
   }
 
   void AddTeachers() {
@@ -266,6 +289,7 @@ class Compiler {
       }
       problem_.teachers.Add(std::move(teacher));
     }
+    DeclareCodes(problem_.teacher_names, "teachers", source_.teachers());
   }
 
   void AddGroups() {
@@ -281,6 +305,7 @@ class Compiler {
       group.home_room = HomeRoom(path, entry.home_room());
       problem_.attendees.Add(std::move(group));
     }
+    DeclareCodes(problem_.attendee_names, "groups", source_.groups());
     LinkSubgroups();
   }
 
@@ -357,13 +382,14 @@ class Compiler {
     }
   }
 
-  static std::string ClassName(const proto::Course& course, int index) {
-    const proto::Class& entry = course.classes(index);
-    if (!entry.name().empty()) return entry.name();
-    if (course.classes_size() == 1) return course.name();
-    return absl::StrCat(
-        course.name(), " ",
-        entry.groups().empty() ? absl::StrCat(index + 1) : absl::StrJoin(entry.groups(), "+"));
+  // A class has the same name whether its groups are given by name or by code.
+  std::vector<std::string> GroupNames(const proto::Class& entry) const {
+    std::vector<std::string> names;
+    for (const std::string& given : entry.groups()) {
+      const AttendeeId id = problem_.attendee_names.Find(given);
+      names.push_back(id ? problem_.attendees[id].name : given);
+    }
+    return names;
   }
 
   void AddClass(const std::string& path, const proto::Course& course, int index,
@@ -371,7 +397,7 @@ class Compiler {
     const proto::Class& entry = course.classes(index);
     const ClassId id(problem_.classes.size());
     Class result;
-    result.name = ClassName(course, index);
+    result.name = ClassName(course, index, GroupNames(entry));
     // A course that is nameless or listed twice has been reported already.
     if (result.name == course.name() &&
         (course.name().empty() ||
@@ -466,6 +492,9 @@ class Compiler {
   Problem problem_;
   std::map<std::string, int> feature_ids_;
   std::map<std::string, int> block_ids_;
+  // What was said of each unknown name, by its kind and itself.
+  std::map<std::pair<std::string, std::string>, std::string> causes_;
+  bool gave_up_ = false;
   int64_t memberships_ = 0;
   bool too_large_ = false;
 };
@@ -474,6 +503,14 @@ class Compiler {
 
 std::optional<Problem> CompileProblem(const proto::Problem& source, Mistakes& mistakes) {
   return Compiler(source, mistakes).Run();
+}
+
+std::string ClassName(const proto::Course& course, int index,
+                      const std::vector<std::string>& groups) {
+  if (!course.classes(index).name().empty()) return course.classes(index).name();
+  if (course.classes_size() == 1) return course.name();
+  return absl::StrCat(course.name(), " ",
+                      groups.empty() ? absl::StrCat(index + 1) : absl::StrJoin(groups, "+"));
 }
 
 }  // namespace slotmend

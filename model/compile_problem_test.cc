@@ -67,12 +67,26 @@ TEST(CompileProblem, TellsAllMistakesAtOnceWithTheirFields) {
     courses { name: "Art" classes { teachers: "Ann" co_teachers: "Ann" long_lectures: 5 } })")),
             R"(rooms[0].seats: seats must be from 0 to 1000000, not -1
 rooms[1].name: room "Lab 2" is listed twice
-teachers[0].unavailable[0]: unknown period "Mon 9"; did you mean "Mon 1"?
+teachers[0].unavailable[0]: unknown period "Mon 9"; the slots of that day are "1, 2, 3, 4"
 teachers[0].home_room: unknown room "Lab2"; did you mean "Lab 2"?
 teachers[0].most_load: the most load must be from 3 to 4096, not 2
 groups[0]: a group needs a name
 courses[0].classes[0].co_teachers: "Ann" cannot be both the teacher and a co-teacher of "Art"
 courses[0].classes[0].long_lectures[0]: the length of a lecture must be from 1 to 4, not 5)");
+}
+
+TEST(CompileProblem, ACodeStandsForItsName) {
+  const Problem problem = ProblemFromText(OnMonday(R"(
+    rooms { name: "Gym" } rooms { name: "Barn" code: "B" }
+    teachers { name: "Ann" } teachers { name: "Bo Lind" code: "BL" home_room: "B" }
+    groups { name: "Owls" code: "O" }
+    courses { name: "Art" classes { groups: "O" teachers: "BL" } classes {} })"));
+  EXPECT_EQ(problem.teachers[TeacherId(1)].home_room, RoomId(1));
+  EXPECT_EQ(problem.classes[ClassId(0)].teachers, std::vector{TeacherId(1)});
+  EXPECT_EQ(problem.classes[ClassId(0)].name, "Art Owls");
+  EXPECT_EQ(problem.teacher_names.size(), 2);
+  EXPECT_EQ(MistakesInThings(OnMonday(R"(rooms { name: "A" code: "B" } rooms { name: "B" })")),
+            R"(rooms[0].code: code "B" already stands for room "B")");
 }
 
 TEST(CompileProblem, FindsGroupsThatArePartOfThemselves) {

@@ -31,22 +31,30 @@ class NameIndex {
 
   // Gives `name` the next id. False if it was taken; the first owner is still the one found.
   bool Add(const std::string& name) {
-    names_.push_back(name);
-    return ids_.emplace(name, IdType(size() - 1)).second;
+    spellings_.push_back(name);
+    return ids_.emplace(name, IdType(size_++)).second;
+  }
+  // Lets `code` find `id` too. False if it finds another already.
+  bool AddCode(const std::string& code, IdType id) {
+    spellings_.push_back(code);
+    return ids_.emplace(code, id).first->second == id;
   }
   // None if unknown.
   IdType Find(const std::string& name) const {
     const auto found = ids_.find(name);
     return found == ids_.end() ? IdType() : found->second;
   }
-  std::string Unknown(const std::string& name) const { return UnknownName(kind_, name, names_); }
+  std::string Unknown(const std::string& name) const {
+    return UnknownName(kind_, name, spellings_);
+  }
 
   const std::string& kind() const { return kind_; }
-  int size() const { return static_cast<int>(names_.size()); }
+  int size() const { return size_; }
 
  private:
   std::string kind_;
-  std::vector<std::string> names_;
+  int size_ = 0;
+  std::vector<std::string> spellings_;  // Names and codes.
   std::unordered_map<std::string, IdType> ids_;
 };
 

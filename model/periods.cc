@@ -8,6 +8,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "model/phrases/period_phrase.h"
 
 namespace slotmend {
 namespace {
@@ -114,11 +115,7 @@ absl::StatusOr<PeriodSet> ParsePeriods(const Problem& problem, const std::string
   }
   found = FindSlots(problem, problem.days.ids(), text);
   if (!found.empty()) return found;
-
-  std::vector<std::string> known;
-  for (const Day& day : problem.days) known.push_back(day.name);
-  for (const PeriodId period : problem.periods.ids()) known.push_back(problem.PeriodName(period));
-  return absl::InvalidArgumentError(UnknownName("period", text, known));
+  return ReadPeriodPhrase(problem, text);
 }
 
 std::string DescribePeriods(const Problem& problem, const PeriodSet& periods) {

@@ -16,7 +16,8 @@ DayId FindDay(const Problem& problem, const std::string& name);
 PeriodId FindSlot(const Problem& problem, DayId day, const std::string& name);
 
 // "Mon 3", "Mon 1-3", "Mon", "Mon-Wed", "Mon-Wed 1-2", or "3" and "1-3" for every day. The slot
-// "last" is the last of each day.
+// "last" is the last of each day. Text that is none of these may be a phrase, as "Mon pm",
+// "Mon & Tue", "Mon P1" or "Mon 9:00-11:00".
 absl::StatusOr<PeriodSet> ParsePeriods(const Problem& problem, const std::string& text);
 
 // The shortest reading of `periods` in words, as "Mon, Tue 1-3".

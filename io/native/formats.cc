@@ -9,8 +9,8 @@
 #include "io/native/lessons.h"
 #include "io/native/messages/message_file.h"
 #include "io/native/messages/reading.h"
-#include "io/native/sheets/problem_layouts.h"
 #include "io/native/sheets/problem_sheets.h"
+#include "io/native/sheets/sheet_files.h"
 #include "io/native/timetable_sheet.h"
 #include "io/text/read_file.h"
 #include "io/timetable_builder.h"
@@ -27,6 +27,7 @@ bool NamesAProto(const std::string& path) {
 
 absl::Status HandOver(Reading reading, ProblemFile& file) {
   if (reading.stopped) return reading.status();
+  file.ignored = std::move(reading.ignored);
   file.sources = std::move(reading.sources);
   file.mistakes = std::move(reading.mistakes);
   file.warnings = std::move(reading.warnings);
@@ -83,6 +84,7 @@ absl::Status ReadLessons(const std::string& path, const ProblemFile&, const Read
   const auto lines = (NamesAProto(path) ? ReadTimetableProto : ReadTimetableSheet)(path, reading);
   if (reading.stopped) return reading.status();
   builder.warnings() = std::move(reading.warnings);
+  builder.ignored() = std::move(reading.ignored);
   BookLessons(lines, builder);
   if (reading.mistakes.empty()) return absl::OkStatus();
   std::string all(reading.status().message());
@@ -100,10 +102,15 @@ absl::Status WriteLessons(const std::string& path, const ProblemFile&, const Tim
 }  // namespace
 
 bool IsSheetOfAProblem(const std::string& path) {
-  if (!HasNameOfSheet(path)) return false;
+  if (!IsTable(path)) return false;
   const absl::StatusOr<SheetFiles> files = FindSheets(std::filesystem::path(path).parent_path());
-  return files.ok() && files->paths.contains(Sheet::kClasses) &&
-         (files->paths.contains(Sheet::kDays) || files->paths.contains(Sheet::kSlots));
+  if (!files.ok() || !files->paths.contains(Sheet::kClasses) ||
+      (!files->paths.contains(Sheet::kDays) && !files->paths.contains(Sheet::kSlots))) {
+    return false;
+  }
+  return HasNameOfSheet(path) || std::ranges::any_of(files->paths, [&](const auto& sheet) {
+           return sheet.second[0] == path;
+         });
 }
 
 Format ProtoFormat() {

@@ -32,6 +32,10 @@ PeriodId FindStart(const LessonLine& line, TimetableBuilder& builder) {
     return {};
   }
   if (const PeriodId start = FindSlot(problem, day, lesson.slot())) return start;
+  if (const auto phrase = ParsePeriods(problem, problem.days[day].name + " " + lesson.slot());
+      phrase.ok() && phrase->size() == 1 && problem.periods[phrase->ids()[0]].day == day) {
+    return phrase->ids()[0];
+  }
   builder.Mismatch(line.where, absl::StrCat("day ", Quoted(problem.days[day].name), " has no slot ",
                                             Quoted(lesson.slot())));
   return {};

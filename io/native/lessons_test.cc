@@ -71,6 +71,13 @@ TEST_F(LessonsTest, WhatNoLongerFitsIsAnErrorOrWhenLenientAWarning) {
                                   "'=PE,1,'=PE,,,,1,Bo,,,1\n");
 }
 
+TEST_F(LessonsTest, ReadsASchoolsOwnHeadersAndPeriods) {
+  EXPECT_EQ(Read("Class,Weekday,Period,Staff,Venue\nArt,Tue,P2,Bo,007\n"),
+            "\nArt,1,Art,9B,Tue,2,1,Bo,,'007,1\n"
+            "Art,2,Art,9B,,,2,Ann,,,1\n"
+            "'=PE,1,'=PE,,,,1,Bo,,,1\n");
+}
+
 TEST_F(LessonsTest, DoesNotGuess) {
   EXPECT_EQ(Read("class,day,slot\nArt,Mon,1\n"),
             "t.csv:2: \"Art\" has a choice of teachers, so one must be named");

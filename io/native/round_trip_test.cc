@@ -23,8 +23,10 @@ class RandomFiller {
     const pb::Descriptor& type = *message.GetDescriptor();
     for (int i = 0; i < type.field_count(); ++i) {
       const pb::FieldDescriptor* field = type.field(i);
+      // Without their sheets, teachers, groups and rooms would be those that the classes name.
       const bool needed = (field->name() == "name" && type.name() != "Slot") ||
-                          field->name() == "days" || type.map_key() == field;
+                          field->name() == "code" || type.map_key() == field ||
+                          (type.name() == "Problem" && field->is_repeated());
       int count = needed ? 1 : random_.Below(2);
       if (field->is_repeated()) count *= random_.Between(1, 3);
       while (count-- > 0)
@@ -38,7 +40,7 @@ class RandomFiller {
     static const std::vector<std::string> kPieces = {
         "a", "Mon", ",", ", ", "\"", "'", "'\"", "\n", "\r\n", "\t", " ", "=", "+", "-", "@", ";",
         ":", "|", "\\", "007", "3", "3.0", "1-3", "*", "é", "日", "\u00a0", "\u2028", "\ufeff",
-        "TRUE", "Total", "name", "sep=", "least", "08:30", "2027-01-05", "05/01/2027",
+        "TRUE", "Total", "name", "sep=", "least", "08:30", "2027-01-05", "05/01/2027", "Mar", "none",
         std::string(1, '\0')};
     // clang-format on
     std::string text;
@@ -86,9 +88,9 @@ void ExpectRoundTrip(proto::Problem problem, const std::string& path) {
   ASSERT_EQ(WriteProblem(problem, path), absl::OkStatus());
   const absl::StatusOr<ProblemFile> read = ReadProblem(path);
   ASSERT_EQ(read.status(), absl::OkStatus());
-  // Random names may look like slips.
+  // Random names may look like slips, but all is read.
   for (const std::string& warning : read->warnings)
-    EXPECT_NE(warning.find("spell them alike"), std::string::npos) << warning;
+    EXPECT_EQ(warning.find("ignoring"), std::string::npos) << warning;
   problem.set_format_version(1);
   std::string differences;
   pb::util::MessageDifferencer differencer;

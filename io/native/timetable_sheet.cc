@@ -12,20 +12,26 @@ namespace {
 
 // Course, groups and co-teachers are there for people to read and filter by.
 const Layout& TimetableLayout() {
+  using enum CellKind;
   static const auto* const kLayout = new Layout{
       .names = {"timetable"},
-      .columns = {{"class", "class_name", {"exam"}},
-                  {"lecture", "lecture", {"lesson"}},
-                  {"course"},
-                  {"groups"},
-                  {"day", "day"},
-                  {"slot", "slot", {"period"}, CellKind::kNumbered},
-                  {"length"},
-                  {"teacher", "teacher"},
-                  {"co-teachers"},
-                  {"room", "room"},
-                  {"format version"}},
+      .columns = {{"class", "class_name", kName, {"exam"}},
+                  {"lecture", "lecture", kCount, {"lesson"}, {"lesson no", "lesson number"}},
+                  {"course", "", kName, {}, {"subject"}},
+                  {"groups", "", kName, {}, {"forms"}},
+                  {"day", "day", kName, {}, {"weekday"}},
+                  {"slot", "slot", kSlot, {"period"}, {"time", "start", "start time", "session"}},
+                  {"length", "", kCount},
+                  {"teacher", "teacher", kName, {}, {"staff", "teacher code", "taught by"}},
+                  {"co-teachers", "", kName},
+                  {"room", "room", kName, {}, {"classroom", "venue", "location", "room code"}},
+                  {"format version", "", kCount}},
       .required = {{"class"}, {"day"}, {"slot"}},
+      .hints = {{Looks::kOther,
+                 {"locked", "lock", "fixed", "pinned"},
+                 "to keep a lesson in its place, use the rule pinned"},
+                {Looks::kTimes, {"week"}, "only \"day\" and \"slot\" say when a lesson is"},
+                {Looks::kTeachers, {"teacher"}, "only \"teacher\" says who gives a lesson"}},
   };
   return *kLayout;
 }

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "engine/instance.h"
@@ -23,6 +24,11 @@ absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path);
 // If `lenient`, what no longer fits the problem is a warning.
 absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
                                             bool lenient);
+
+// With a note at the end of its first line, if anything loaded so far was ignored though it seems
+// to matter. A warning scrolls away, and the verdict is what people read.
+std::string WithIgnoredInput(std::string verdict);
+const std::vector<std::string>& IgnoredInput();
 
 }  // namespace slotmend::cli
 

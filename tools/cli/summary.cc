@@ -11,6 +11,7 @@
 #include "model/counted.h"
 #include "model/limits.h"
 #include "tools/cli/flags.h"
+#include "tools/cli/inputs.h"
 
 namespace slotmend::cli {
 namespace {
@@ -77,6 +78,7 @@ proto::Summary Summarize(const Timetable& timetable, const Assessment& assessmen
 absl::Status WriteSummary(proto::Summary summary) {
   if (FLAGS_summary.empty()) return absl::OkStatus();
   summary.set_format_version(kFormatVersion);
+  summary.mutable_ignored()->Add(IgnoredInput().begin(), IgnoredInput().end());
   if (summary.feasible()) summary.set_gap(summary.soft_cost() - summary.lower_bound());
   google::protobuf::util::JsonPrintOptions options;
   options.add_whitespace = true;
@@ -119,7 +121,7 @@ std::string Verdict(const proto::Summary& summary) {
     if (summary.feasible())
       absl::StrAppend(&text, ", gap ", summary.soft_cost() - summary.lower_bound());
   }
-  return text + ".\n";
+  return WithIgnoredInput(text + ".\n");
 }
 
 }  // namespace slotmend::cli

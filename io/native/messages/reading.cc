@@ -19,7 +19,7 @@ std::optional<std::string> Reading::Text(const std::string& file) {
 }
 
 void Reading::Fail(const std::string& file, int line, const std::string& cause) {
-  constexpr size_t kMostMistakes = 200;
+  constexpr size_t kMostMistakes = 5'000;
   if (stopped) return;
   // It belongs to no field, so its place serves as its path.
   const std::string place = FileLine(file, line);

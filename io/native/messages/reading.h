@@ -18,6 +18,7 @@ struct Reading {
   SourceMap sources = {};
   Mistakes mistakes = {};
   std::vector<std::string> warnings = {};
+  std::vector<std::string> ignored = {};  // As in ProblemFile.
   // What was read is too incomplete to be worth checking further.
   bool stopped = false;
   // Why a whole file was not read. It is told in place of the mistakes.

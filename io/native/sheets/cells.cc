@@ -13,27 +13,17 @@
 #include "absl/strings/strip.h"
 #include "google/protobuf/stubs/common.h"
 #include "io/native/messages/reading.h"
+#include "io/native/sheets/spreadsheet_habits.h"
 #include "model/names.h"
+#include "model/phrases/phrase.h"
 
 namespace slotmend {
 namespace {
 
 constexpr char kDigits[] = "0123456789";
 
-// As a formula, or by making a number, date or truth value of it.
-bool SpreadsheetWouldChange(const std::string& text) {
-  if (text.find_first_of("=+-@") == 0) return true;
-  if (absl::EqualsIgnoreCase(text, "true") || absl::EqualsIgnoreCase(text, "false")) return true;
-  if (text.find_first_of(kDigits) > 1) return false;
-  if (text.find_first_not_of(kDigits) == text.npos) {
-    return text.size() > 11 || (text.size() > 1 && text[0] == '0');
-  }
-  return text.find_first_not_of("0123456789.,-+/:%eE") == text.npos &&
-         !absl::ascii_isalpha(text[0]);
-}
-
 bool NeedsApostrophe(const std::string& text) {
-  return SpreadsheetWouldChange(text) || BeginsARowOfTotals(text);
+  return SpreadsheetWouldChange(text) || BeginsARowOfTotals(text) || IsWordForNothing(text);
 }
 
 bool WouldBeTidied(const std::string& text) {
@@ -43,22 +33,6 @@ bool WouldBeTidied(const std::string& text) {
 bool NeedsEscapes(const std::string& text) {
   return std::ranges::any_of(text, absl::ascii_iscntrl) || text.starts_with(' ') ||
          text.ends_with(' ') || IsVerbatim(text) || WouldBeTidied(text);
-}
-
-// East Asian keyboards type digits of their own width.
-std::string WithPlainDigits(std::string text) {
-  constexpr char kWideLead[] = "\xEF\xBC";
-  constexpr unsigned char kWideZero = 0x90;
-  size_t kept = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const bool wide = text.compare(at, 2, kWideLead) == 0;
-    const int digit = wide ? static_cast<unsigned char>(text[at + 2]) - kWideZero : -1;
-    const bool is_digit = digit >= 0 && digit <= 9;
-    text[kept++] = is_digit ? kDigits[digit] : text[at];
-    if (is_digit) at += 2;
-  }
-  text.resize(kept);
-  return text;
 }
 
 }  // namespace
@@ -93,6 +67,11 @@ bool BeginsARowOfTotals(const std::string& cell) {
   return word == "total" || word == "totals" || word == "grand total" || word == "sum";
 }
 
+bool IsWordForNothing(const std::string& cell) {
+  return cell.size() <= 4 && IsOneOf(absl::AsciiStrToLower(cell),
+                                     {"-", "--", "---", "\u2013", "\u2014", "n/a", "n.a.", "none"});
+}
+
 std::string ListCell(const std::vector<std::string>& items) {
   const std::string text = JoinList(items);
   return absl::StrContains(text, ';') ? EscapedCell(text) : TextCell(text);
@@ -117,7 +96,7 @@ absl::StatusOr<int> ParseWholeNumber(const std::string& cell) {
     return absl::InvalidArgumentError(absl::StrCat(Quoted(cell), " ", why));
   };
   const std::string text =
-      absl::StrReplaceAll(WithPlainDigits(cell.starts_with('\'') ? cell.substr(1) : cell),
+      absl::StrReplaceAll(WithNarrowForms(cell.starts_with('\'') ? cell.substr(1) : cell),
                           {{",", "."}, {"\u00a0", ""}, {"\u202f", ""}});
   double value = 0;
   if (text.find_first_not_of("0123456789.+-eE") != text.npos || !absl::SimpleAtod(text, &value)) {

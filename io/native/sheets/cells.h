@@ -21,6 +21,9 @@ inline bool IsVerbatim(const std::string& cell) { return CellText(cell) != cell;
 // "Total" and the like. As a name, such a word needs the apostrophe.
 bool BeginsARowOfTotals(const std::string& cell);
 
+// "-", "n/a" or "none", which people type for an empty cell. As text, it needs the apostrophe.
+bool IsWordForNothing(const std::string& cell);
+
 // Items stand between commas, as in model/names.h, or between semicolons or line breaks.
 std::string ListCell(const std::vector<std::string>& items);
 std::vector<std::string> CellList(const std::string& cell);

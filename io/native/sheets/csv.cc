@@ -105,7 +105,7 @@ std::string CsvLine(const std::vector<std::string>& cells) {
   for (const std::string& cell : cells) {
     if (&cell != cells.data()) line += ',';
     // Other separators are quoted too, for the spreadsheets that split at all of them.
-    line += cell.find_first_of(",;\t\"\n`") == cell.npos
+    line += cell.find_first_of(",;|\t\"\n`") == cell.npos
                 ? cell
                 : absl::StrCat("\"", absl::StrReplaceAll(cell, {{"\"", "\"\""}}), "\"");
   }

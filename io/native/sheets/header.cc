@@ -10,10 +10,20 @@ namespace {
 
 constexpr int kMostTitleRows = 10;
 
+// A loose header counts half, since a row of data may hold such a word.
 int ColumnsNamed(const CsvRow& row, const Layout& layout) {
   std::set<int> named;
-  for (const std::string& cell : row.cells) named.insert(layout.Recognise(cell));
-  return static_cast<int>(named.size() - named.count(-1));
+  std::set<int> loosely;
+  for (int i = 0; i < std::ssize(row.cells); ++i) {
+    if (const int column = layout.Recognise(row.cells[i]); column >= 0) {
+      named.insert(column);
+    } else if (i < kMostLooseColumns) {
+      const std::vector<int> columns = layout.RecogniseLoosely(row.cells[i]);
+      if (!columns.empty()) loosely.insert(columns[0]);
+    }
+  }
+  std::erase_if(loosely, [&](int column) { return named.contains(column); });
+  return static_cast<int>(2 * named.size() + loosely.size());
 }
 
 // "Rooms" above a column called "Name" is a title, though it could be a header.

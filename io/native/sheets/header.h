@@ -10,6 +10,9 @@
 
 namespace slotmend {
 
+// Further columns are known by their exact headers only, which is quick.
+inline constexpr int kMostLooseColumns = 100;
+
 struct Header {
   CsvRow row;
   CsvReader rest;  // The rows below it.

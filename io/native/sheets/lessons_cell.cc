@@ -25,14 +25,17 @@ struct Run {
 };
 
 // `text` is in lower case and has no blanks.
-std::optional<Run> ParseRun(absl::string_view text) {
+std::optional<Run> ParseRun(absl::string_view text, bool is_alone) {
   absl::ConsumeSuffix(&text, "s");
   absl::ConsumeSuffix(&text, "lesson");
   Run run;
   absl::StatusOr<int> length = 1;
   if (absl::ConsumeSuffix(&text, "period")) {
     const std::pair<std::string, std::string> sides = absl::StrSplit(text, absl::MaxSplits('x', 1));
-    length = ParseWholeNumber(sides.second);
+    if (sides.first.size() < text.size()) length = ParseWholeNumber(sides.second);
+    // Among others, "2 periods" may as well be one double.
+    run.is_single = sides.first.size() == text.size();
+    if (run.is_single && !is_alone) return std::nullopt;
     text = text.substr(0, sides.first.size());
   } else {
     for (int named = 1; named <= 3; ++named) {
@@ -65,14 +68,14 @@ bool HasBlankBetweenDigits(const std::string& cell) {
 }  // namespace
 
 absl::StatusOr<LessonCounts> ParseLessons(const std::string& cell) {
-  const std::string text =
-      absl::StrReplaceAll(absl::AsciiStrToLower(cell), {{" ", ""}, {"and", "+"}, {"\u00d7", "x"}});
+  const std::string text = absl::StrReplaceAll(
+      absl::AsciiStrToLower(cell), {{" ", ""}, {"and", "+"}, {"\u00d7", "x"}, {"e+00", "e00"}});
   const bool lists_lengths =
       text.find('+', 1) != text.npos && text.find_first_not_of("0123456789+") == text.npos;
   const bool unclear = HasBlankBetweenDigits(cell);
   LessonCounts counts;
   for (const absl::string_view part : absl::StrSplit(text, '+')) {
-    std::optional<Run> run = ParseRun(part);
+    std::optional<Run> run = ParseRun(part, part.size() == text.size());
     if (!run || unclear) {
       return absl::InvalidArgumentError(
           absl::StrCat(Quoted(cell), " is not a number of lessons; write \"4\", \"3 + 1 double\", ",

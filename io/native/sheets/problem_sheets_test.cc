@@ -12,7 +12,7 @@ class SheetsTest : public testing::Test {
  protected:
   SheetsTest() {
     scratch_.Write("days.csv", "day,slots\nMon,4\nTue,4\n");
-    scratch_.Write("classes.csv", "course,lessons\nArt,2\n");
+    scratch_.Write("classes.csv", "course,lessons,teachers\nArt,2,none\n");
   }
 
   // The error, or else the warnings.

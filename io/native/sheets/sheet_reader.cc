@@ -1,26 +1,29 @@
 #include "io/native/sheets/sheet_reader.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "io/findings.h"
 #include "io/native/calendar/dates.h"
 #include "io/native/sheets/cells.h"
+#include "io/native/sheets/unread_columns.h"
 #include "model/limits.h"
 #include "model/names.h"
+#include "model/phrases/phrase.h"
 
 namespace slotmend {
 namespace {
 
 namespace pb = google::protobuf;
 
-bool IsForNotes(const std::string& header) {
-  return absl::StartsWithIgnoreCase(header, "note") ||
-         absl::StartsWithIgnoreCase(header, "comment");
+bool IsNothing(const std::string& cell, CellKind kind) {
+  if (kind == CellKind::kName || kind == CellKind::kSlot) return false;
+  return IsWordForNothing(cell) && (kind != CellKind::kLabels || !absl::ascii_isalpha(cell[0]));
 }
 
 absl::StatusOr<int> ParseChoice(const std::string& cell, const pb::EnumDescriptor& choices) {
@@ -36,8 +39,8 @@ absl::StatusOr<int> ParseChoice(const std::string& cell, const pb::EnumDescripto
 }
 
 absl::StatusOr<std::string> InUsualSpelling(const std::string& cell, CellKind kind) {
-  if (kind == CellKind::kNumbered) return WithoutZeroDecimals(cell);
-  if (kind != CellKind::kTime || IsVerbatim(cell)) return cell;
+  if (kind == CellKind::kSlot || kind == CellKind::kPeriods) return WithoutZeroDecimals(cell);
+  if (kind != CellKind::kClock || IsVerbatim(cell)) return cell;
   const absl::StatusOr<int> time = ParseTime(cell);
   if (!time.ok()) return time.status();
   return TimeText(*time);
@@ -45,14 +48,16 @@ absl::StatusOr<std::string> InUsualSpelling(const std::string& cell, CellKind ki
 
 }  // namespace
 
-SheetReader::SheetReader(std::string path, const Layout& layout, Reading& reading)
+SheetReader::SheetReader(std::string path, const Layout& layout, Reading& reading,
+                         KnownThings known)
     : path_(std::move(path)),
       layout_(layout),
       reading_(reading),
+      known_(std::move(known)),
       text_(reading.Text(path_).value_or("")),
       header_(FindHeader(text_, layout)),
-      positions_(layout.columns.size(), -1),
-      cells_(layout.columns.size()) {
+      cells_(layout.columns.size()),
+      says_none_(layout.columns.size()) {
   if (!header_) {
     reading_.Stop(path_, 1, "the sheet is empty; it needs at least a row of column names");
     return;
@@ -64,29 +69,60 @@ SheetReader::SheetReader(std::string path, const Layout& layout, Reading& readin
 }
 
 void SheetReader::MapColumns() {
-  std::vector<std::string> known;
-  for (const Column& column : layout_.columns) known.push_back(column.header);
-  const std::vector<std::string>& headers = header_->row.cells;
-  for (int i = 0; i < std::ssize(headers); ++i) {
-    const int column = layout_.Recognise(headers[i]);
-    if (column >= 0 && positions_[column] >= 0) {
-      Fail(absl::StrCat("columns ", Quoted(headers[positions_[column]]), " and ",
-                        Quoted(headers[i]), " mean the same; keep one"));
-    } else if (column >= 0) {
-      positions_[column] = i;
-    } else if (!headers[i].empty() && !IsForNotes(headers[i])) {
-      reading_.Warn(path_, line_, "ignoring " + UnknownName("column", headers[i], known));
+  const ColumnMap& map = map_.emplace(*header_, layout_, known_);
+  if (const std::string missing = map.Missing(); !missing.empty()) {
+    return reading_.Stop(path_, line_,
+                         absl::StrCat("there is no column ", Quoted(missing),
+                                      "; the first row names the columns, from: ",
+                                      JoinList(layout_.UsualHeaders())));
+  }
+  std::vector<Finding> warnings;
+  for (const FileColumn& column : map.columns()) {
+    if (column.repeats >= 0) {
+      Fail(absl::StrCat("columns ", Quoted(map.columns()[column.repeats].header), " and ",
+                        Quoted(column.header), " mean the same; keep one"));
+    } else if (column.meaning >= 0) {
+      CheckSpanOfCounts(column);
+    } else if (!column.header.empty()) {
+      const UnreadColumn unread = JudgeUnread(column, map, layout_, known_);
+      if (!unread.warning.empty()) warnings.push_back({.where = where(), .cause = unread.warning});
+      if (unread.matters) NoteIgnored("column " + Quoted(column.header));
     }
   }
-  const auto is_there = [&](const std::string& name) {
-    return positions_[layout_.IndexOf(name)] >= 0;
-  };
-  for (const std::vector<std::string>& one_of : layout_.required) {
-    if (std::ranges::any_of(one_of, is_there)) continue;
-    reading_.Stop(path_, line_,
-                  absl::StrCat("there is no column ", Quoted(one_of[0]),
-                               "; the first row names the columns, from: ", JoinList(known)));
+  constexpr int kMostTold = 50;
+  std::ranges::move(OneLinePerCause(warnings, kMostTold), std::back_inserter(reading_.warnings));
+}
+
+// Every count is of all the days together, whatever its header says.
+void SheetReader::CheckSpanOfCounts(const FileColumn& column) {
+  if (known_.days == 0 || layout_.columns[column.meaning].kind != CellKind::kCount) return;
+  for (const std::string& word : KeyWords(column.header)) {
+    if (known_.several_weeks ? !IsOneOf(word, {"week", "weekly", "wk", "pw"})
+                             : !IsOneOf(word, {"fortnight", "fortnightly"})) {
+      continue;
+    }
+    Warn(absl::StrCat("column ", Quoted(column.header), " is counted over all ", known_.days,
+                      " days together; give the numbers for those, and name it ",
+                      Quoted(layout_.columns[column.meaning].header)));
+    return NoteIgnored(absl::StrCat(Quoted(word), " in column ", Quoted(column.header)));
   }
+}
+
+void SheetReader::NoteIgnored(const std::string& what) {
+  reading_.ignored.push_back(
+      absl::StrCat(what, " of ", std::filesystem::path(path_).filename().string()));
+}
+
+const FileColumn* SheetReader::ColumnOf(const std::string& header) const {
+  const int place = map_ ? map_->PlaceOf(layout_.IndexOf(header)) : -1;
+  return place < 0 ? nullptr : &map_->columns()[place];
+}
+
+void SheetReader::Ignore(const std::string& header, const std::string& why) {
+  if (!ignored_.insert(header).second) return;
+  const std::string what = "column " + Quoted(ColumnOf(header)->header);
+  Warn(absl::StrCat("ignoring ", what, "; ", why));
+  NoteIgnored(what);
 }
 
 // Before any row takes memory.
@@ -118,8 +154,10 @@ bool SheetReader::Next() {
     if (!HoldsData(row)) continue;
     bool filled = false;
     for (size_t i = 0; i < cells_.size(); ++i) {
-      const bool present = positions_[i] >= 0 && positions_[i] < std::ssize(row.cells);
-      cells_[i] = present ? std::move(row.cells[positions_[i]]) : "";
+      const int place = map_->PlaceOf(static_cast<int>(i));
+      cells_[i] = place >= 0 && place < std::ssize(row.cells) ? std::move(row.cells[place]) : "";
+      says_none_[i] = IsNothing(cells_[i], layout_.columns[i].kind) && !known_.HasName(cells_[i]);
+      if (says_none_[i]) cells_[i].clear();
       filled |= !cells_[i].empty();
     }
     if (filled) return true;
@@ -141,6 +179,8 @@ bool SheetReader::HoldsData(const CsvRow& row) {
     return false;
   }
   const CsvRow& header = header_->row;
+  // Tables that were pasted below each other bring their headers along.
+  if (header.cells.size() > 1 && row.cells == header.cells) return false;
   if (std::ssize(row.cells) > header.width) {
     Fail(absl::StrCat(Quoted(row.cells.back()), " stands beyond the last column; ",
                       "a cell that holds the separator needs double quotes around it"));
@@ -154,6 +194,8 @@ bool SheetReader::HoldsData(const CsvRow& row) {
     const bool named = i < std::ssize(header.cells) && !header.cells[i].empty();
     if (named || row.cells[i].empty() || std::exchange(warned_of_nameless_column_, true)) continue;
     reading_.Warn(path_, line_, absl::StrCat("ignoring column ", i + 1, ", which has no name"));
+    // The first often numbers the rows.
+    if (i != 0) NoteIgnored(absl::StrCat("column ", i + 1));
   }
   return true;
 }

@@ -43,7 +43,7 @@ std::string FieldCell(const pb::Message& message, const Column& column) {
     return absl::StrCat(reflection.GetInt32(*owner, field));
   }
   const std::string text = reflection.GetString(*owner, field);
-  return column.kind == CellKind::kTime ? TimeCell(text) : TextCell(text);
+  return column.kind == CellKind::kClock ? TimeCell(text) : TextCell(text);
 }
 
 }  // namespace

@@ -2,13 +2,19 @@
 #ifndef SLOTMEND_IO_NATIVE_SHEETS_SLIPS_H_
 #define SLOTMEND_IO_NATIVE_SHEETS_SLIPS_H_
 
-#include "io/native/messages/reading.h"
-#include "model/problem.pb.h"
+#include <string>
+#include <vector>
+
+#include "io/native/sheets/sheet_folder.h"
 
 namespace slotmend {
 
-// Warns of "Core" beside "core" among the names that no sheet declares, and of "Mon 1, 2".
-void WarnOfSlips(const proto::Problem& problem, Reading& reading);
+// Adds to the folder's slips, once all of it is read.
+void FindSlips(SheetFolder& folder);
+
+// Notes "Mon 1, 2", whose "2" means every day.
+void FindSlotWithoutDay(SheetFolder& folder, const std::vector<std::string>& periods,
+                        const std::string& path);
 
 }  // namespace slotmend
 

@@ -6,8 +6,8 @@
 
 namespace slotmend {
 
-// In each list of teachers, groups, rooms or courses, joins the neighbouring items that together
-// are a known name, where one of them alone is not.
+// In each list of teachers, groups, rooms, courses or classes, also in a rule's parameters, joins
+// the neighbouring items that together are a known name, where one of them alone is not.
 void RejoinSplitNames(proto::Problem& problem);
 
 }  // namespace slotmend

@@ -4,11 +4,13 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "io/native/sheets/bell_slips.h"
 #include "io/native/sheets/cells.h"
 #include "io/native/sheets/lessons_cell.h"
 #include "io/native/sheets/parameter_cells.h"
 #include "io/native/sheets/problem_layouts.h"
 #include "io/native/sheets/problem_sheets.h"
+#include "io/native/sheets/sheet_files.h"
 #include "io/native/sheets/sheet_reader.h"
 #include "io/native/sheets/sheet_writer.h"
 #include "io/native/sheets/term_sheet.h"
@@ -30,13 +32,17 @@ SheetWriter RowForEach(Sheet kind, const Things& things) {
 
 SheetWriter SlotsSheet(const proto::Problem& problem) {
   SheetWriter sheet(LayoutOf(Sheet::kSlots));
-  for (const proto::Slot& slot : problem.slots()) {
+  const auto add = [&](const proto::Slot& slot) {
     sheet.AddRow(slot);
-    if (slot.ByteSizeLong() == 0) sheet.Set("break", "no");  // An empty row would be skipped.
-  }
+    // An empty row would be skipped, and lessons in "Lunch" taken for a slip.
+    if (slot.ByteSizeLong() == 0 || (!slot.is_break() && SoundsLikeABreak(slot.name()))) {
+      sheet.Set("break", "no");
+    }
+  };
+  std::ranges::for_each(problem.slots(), add);
   for (const proto::Day& day : problem.days()) {
     for (const proto::Slot& slot : day.slots()) {
-      sheet.AddRow(slot);
+      add(slot);
       sheet.Set("day", TextCell(day.name()));
     }
   }
@@ -49,6 +55,10 @@ SheetWriter ClassesSheet(const proto::Problem& problem) {
     for (const proto::Class& entry : course.classes()) {
       sheet.AddRow(entry);
       sheet.Set("course", TextCell(course.name()));
+      if (!problem.teachers().empty() && course.teachers().empty() && entry.teachers().empty() &&
+          entry.co_teachers().empty()) {
+        sheet.Set("no teacher", "yes");
+      }
       const auto& longer = entry.long_lectures();
       sheet.Set("lessons", LessonsCell({entry.lectures(), {longer.begin(), longer.end()}}));
     }

@@ -96,15 +96,15 @@ Outcome RunBound(const Arguments& arguments) {
   summary.set_proven_infeasible(proof.proven.is_infeasible());
   std::string text = OmissionsText(prover, summary);
   if (summary.proven_infeasible()) {
-    text = "No timetable keeps all the hard rules. slotmend explain says why.\n";
+    text = WithIgnoredInput("No timetable keeps all the hard rules. slotmend explain says why.\n");
   } else {
     if (proof.status == Prover::Status::kTooLarge) {
       absl::StrAppend(&text, "The problem is too large to encode in ", FLAGS_memory_megabytes,
                       " MB; --memory_megabytes allows more.\n");
     }
-    absl::StrAppend(&text, "Lower bound ", proof.proven.bound(),
-                    proof.optimum ? ", and a timetable reaches it.\n"
-                                  : ": no feasible timetable costs less.\n");
+    text += WithIgnoredInput(absl::StrCat("Lower bound ", proof.proven.bound(),
+                                          proof.optimum ? ", and a timetable reaches it.\n"
+                                                        : ": no feasible timetable costs less.\n"));
   }
   absl::Status written = WriteSummary(summary);
   written.Update(PrintBesideOutputs(text));

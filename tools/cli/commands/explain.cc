@@ -36,7 +36,7 @@ Outcome RunExplain(const Arguments& arguments) {
     Tell(interrupted ? "Interrupted: telling what is proven so far."
                      : "Time is up: telling what is proven so far. --time_limit allows more.");
   }
-  RETURN_IF_ERROR(Print(explain::Report(all, explanation)));
+  RETURN_IF_ERROR(Print(WithIgnoredInput(explain::Report(all, explanation))));
   return explanation.is_feasible ? Exit::kDone : Exit::kInfeasible;
 }
 
