@@ -2,7 +2,7 @@
 
 #include "engine/domains/certainties.h"
 #include "engine/domains/domains_builder.h"
-#include "engine/rule/compile_rules.h"
+#include "engine/rule/compile/compile_rules.h"
 #include "model/compile_problem.h"
 
 namespace slotmend {
@@ -11,11 +11,11 @@ std::unique_ptr<Instance> Instance::Create(const proto::Problem& source, Mistake
   const size_t earlier_mistakes = mistakes.list().size();
   std::optional<Problem> problem = CompileProblem(source, mistakes);
   if (!problem) return nullptr;
-  std::unique_ptr<Instance> instance(new Instance(*std::move(problem)));
-  instance->constraints_ = CompileRules(source, instance->problem_, mistakes, instance->warnings_);
+  std::unique_ptr<Instance> instance(new Instance(std::make_shared<Problem>(*std::move(problem))));
+  instance->constraints_ = CompileRules(source, instance->problem(), mistakes, instance->warnings_);
   if (mistakes.list().size() != earlier_mistakes) return nullptr;
 
-  Claims claims(instance->problem_);
+  Claims claims(instance->problem());
   for (const auto& constraint : instance->constraints_) {
     if (constraint->strength() == Strength::kHard) constraint->Narrow(claims);
   }

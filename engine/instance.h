@@ -23,7 +23,7 @@ class Instance {
   static std::unique_ptr<Instance> Create(const proto::Problem& source, Mistakes& mistakes);
   static absl::StatusOr<std::unique_ptr<Instance>> Create(const proto::Problem& source);
 
-  const Problem& problem() const { return problem_; }
+  const Problem& problem() const { return *problem_; }
   // The problem's own rules in their order, then those that are on by default.
   const std::vector<std::unique_ptr<Constraint>>& constraints() const { return constraints_; }
   // Hints for moves.
@@ -34,9 +34,11 @@ class Instance {
   const Mistakes& warnings() const { return warnings_; }
 
  private:
-  explicit Instance(Problem problem) : problem_(std::move(problem)) {}
+  friend class Goal;
 
-  Problem problem_;
+  explicit Instance(std::shared_ptr<const Problem> problem) : problem_(std::move(problem)) {}
+
+  std::shared_ptr<const Problem> problem_;
   std::vector<std::unique_ptr<Constraint>> constraints_;
   std::shared_ptr<const Domains> domains_;
   std::shared_ptr<const Certainties> certainties_;

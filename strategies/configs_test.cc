@@ -1,5 +1,5 @@
 // Methods as a user would put them together, or pick them.
-#include "engine/search/phase_plan.h"
+#include "engine/search/run/phase_plan.h"
 #include "engine/solve.h"
 #include "engine/testing/rule_tester.h"
 #include "google/protobuf/text_format.h"

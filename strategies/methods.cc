@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "engine/search/run/methods.h"
 #include "glog/logging.h"
 #include "google/protobuf/text_format.h"
 #include "model/names.h"
@@ -18,6 +19,8 @@ absl::StatusOr<std::string> FileOf(const std::string& method) {
   if (found != MethodFiles().end()) return found->second;
   return absl::InvalidArgumentError(UnknownName("method", method, MethodNames()));
 }
+
+const bool kRegistered = (method_finder = &FindMethod) != nullptr;
 
 }  // namespace
 

@@ -73,11 +73,26 @@ class HouseTest(unittest.TestCase):
     def test_proofs_read_no_hints(self) -> None:
         # These two only choose what to solve next.
         searches = ("neighbourhood_", "piecewise")
-        proofs = [path for path in SOURCES if {"exact", "impossible"} & set(path.parts)]
+        folders = ("engine/exact/", "engine/explain/counting/")
+        proofs = [path for path in SOURCES if str(path).startswith(folders)]
         self.assertTrue(proofs)
         for source in proofs:
             if not source.name.startswith(searches):
                 self.assertNotRegex(source.read_text(), r"\bdomains\(\)|\bDomains\b", source)
+
+    def test_only_those_who_write_problems_know_rules_by_name(self) -> None:
+        rules = {
+            name
+            for source in Path("constraints").rglob("*.cc")
+            for name in re.findall(r'^    \.name = "(\w+)",$', source.read_text(), re.MULTILINE)
+        }
+        self.assertGreater(len(rules), 70)
+        writers = {"constraints", "io", "generate", "oracle", "planted"}
+        for source in SOURCES:
+            if source.name.endswith("_test.cc") or writers & set(source.parts):
+                continue
+            code = re.sub(r'R"\(.*?\)"|//[^\n]*', "", source.read_text(), flags=re.DOTALL)
+            self.assertEqual(rules & set(re.findall(r'"(\w+)"', code)), set(), source)
 
     def test_includes_point_down(self) -> None:
         for source in SOURCES:

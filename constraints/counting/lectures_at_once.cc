@@ -35,6 +35,14 @@ const bool kRegistered = RegisterRule<LecturesAtOnce>({
     .summary = "Neither too few nor too many of the selected classes meet at once.",
     .counts = "lectures too few or too many at once",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> at least [least lesson] at once",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kLessons},
+              {.says = "<has|have> at most [most lesson] at once",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -24,6 +24,10 @@ const bool kRegistered = RegisterRule<MostOnOneDay>({
     .summary = "The selected classes, taken together, have only a few lectures on any day.",
     .counts = "lectures too many on one day",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> at most [most lecture] a day in all",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

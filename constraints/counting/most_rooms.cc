@@ -25,6 +25,10 @@ const bool kRegistered = RegisterRule<MostRooms>({
     .summary = "The selected classes, taken together, use only a few different rooms.",
     .counts = "rooms too many",
     .strategies = {"class_to_other_room", "room_by_matching"},
+    .notes = {{.says = "<uses|use> at most [most room] in all",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -28,6 +28,14 @@ const bool kRegistered = RegisterRule<PeriodsUsed>({
                "periods.",
     .counts = "periods too few or too many in use",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<uses|use> at least [least period] in all",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kLessons},
+              {.says = "<uses|use> at most [most period] in all",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

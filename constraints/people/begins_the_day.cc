@@ -24,6 +24,8 @@ const bool kRegistered = RegisterRule<BeginsTheDay>({
                "teachers.",
     .counts = "lessons before one that should be the first",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "=[classes] must be the first lesson of the day",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

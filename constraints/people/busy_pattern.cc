@@ -79,6 +79,10 @@ const bool kRegistered = RegisterRule<BusyPattern>({
     .summary = "The day of a teacher or group avoids a pattern of busy and free periods.",
     .counts = "times that the pattern occurs",
     .strategies = {"class_to_available_period", "compact_curricula"},
+    .notes = {{.says = "<has|have> the pattern [pattern] at most [most time] a day",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kLessons}},
 });
 
 }  // namespace

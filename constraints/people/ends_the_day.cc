@@ -24,6 +24,8 @@ const bool kRegistered = RegisterRule<EndsTheDay>({
                "teachers.",
     .counts = "lessons after one that should be the last",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "=[classes] must be the last lesson of the day",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

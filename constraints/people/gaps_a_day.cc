@@ -25,6 +25,9 @@ const bool kRegistered = RegisterRule<GapsADay>({
     .summary = "A teacher or group has few free periods between the lessons of a day.",
     .counts = "gaps too many",
     .strategies = {"compact_curricula", "class_to_available_period"},
+    .notes = {{.says = "<has|have> at most [most gap] a day",
+               .lever = Lever::kRaise,
+               .parameter = "most"}},
 });
 
 }  // namespace

@@ -44,6 +44,9 @@ const bool kRegistered = RegisterRule<GapsAWeek>({
     .summary = "A teacher or group has few free periods between lessons over the whole week.",
     .counts = "gaps too many",
     .strategies = {"compact_curricula", "class_to_available_period"},
+    .notes = {{.says = "<has|have> at most [most gap] a week",
+               .lever = Lever::kRaise,
+               .parameter = "most"}},
 });
 
 }  // namespace

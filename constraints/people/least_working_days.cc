@@ -35,6 +35,10 @@ const bool kRegistered = RegisterRule<LeastWorkingDays>({
     .summary = "A teacher or group has lessons on at least so many days.",
     .counts = "working days too few",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> lessons on at least [least day]",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kLessons}},
 });
 
 }  // namespace

@@ -43,6 +43,14 @@ const bool kRegistered = RegisterRule<LessonsADay>({
     .summary = "A working day has neither too few nor too many lessons.",
     .counts = "lessons too few or too many",
     .strategies = {"class_to_available_period", "compact_curricula"},
+    .notes = {{.says = "<has|have> at least [least lesson] on a day with any{count_once?}",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kLessons},
+              {.says = "<has|have> at most [most lesson] a day{count_once?}",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -29,6 +29,10 @@ const bool kRegistered = RegisterRule<LongestDay>({
     .summary = "The day of a teacher or group is not too long, from its first lesson to its last.",
     .counts = "periods by which the day is too long",
     .strategies = {"compact_curricula", "class_to_available_period"},
+    .notes = {{.says = "<has|have> days of at most [most period], first lesson to last",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

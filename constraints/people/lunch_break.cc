@@ -79,6 +79,10 @@ const bool kRegistered = RegisterRule<LunchBreak>({
     .summary = "A teacher or group is free for lunch at some time within a window of each day.",
     .counts = "days without a lunch break",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> [length period] free for lunch within [periods]",
+               .lever = Lever::kMorePeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -33,6 +33,10 @@ const bool kRegistered = RegisterRule<MostDaysInPeriods>({
         "A teacher or group works in a part of the day, such as the afternoon, on only a few days.",
     .counts = "days too many with a lesson in those periods",
     .strategies = {"class_to_available_period", "compact_curricula"},
+    .notes = {{.says = "<has|have> lessons in [periods] on at most [most day]",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -35,6 +35,10 @@ const bool kRegistered = RegisterRule<MostInARow>({
     .summary = "A teacher or group does not have too many lessons in a row.",
     .counts = "lessons too many in a row",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> at most [most lesson] in a row{count_once?}",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

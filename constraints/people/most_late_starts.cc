@@ -23,6 +23,9 @@ const bool kRegistered = RegisterRule<MostLateStarts>({
     .summary = "A group begins later than its first open period on only a few days.",
     .counts = "late starts too many",
     .strategies = {"class_to_available_period", "compact_curricula"},
+    .notes = {{.says = "<starts|start> late on at most [most day]",
+               .lever = Lever::kRaise,
+               .parameter = "most"}},
 });
 
 }  // namespace

@@ -27,6 +27,10 @@ const bool kRegistered = RegisterRule<MostLongDays>({
     .summary = "A teacher or group has only a few long days.",
     .counts = "long days too many",
     .strategies = {"compact_curricula", "class_to_available_period"},
+    .notes = {{.says = "<has|have> at most [most day] longer than [longer_than period]",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -40,6 +40,10 @@ const bool kRegistered = RegisterRule<MostWorkingDays>({
     .summary = "A teacher or group has lessons on no more than so many days.",
     .counts = "working days too many",
     .strategies = {"compact_curricula", "class_to_available_period"},
+    .notes = {{.says = "<has|have> lessons on at most [most day]",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -21,6 +21,10 @@ const bool kRegistered = RegisterRule<PreferredPeriods>({
     .summary = "A teacher, group or class has its lessons in certain periods.",
     .counts = "lessons outside the preferred periods",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> lessons only on [periods]",
+               .lever = Lever::kMorePeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -31,6 +31,10 @@ const bool kRegistered = RegisterRule<RestAfter>({
     .summary = "After certain classes, a teacher or group has some periods before certain others.",
     .counts = "lessons too soon after another",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "=At least [least period] must pass after [classes] and before [before]",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

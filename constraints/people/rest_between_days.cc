@@ -50,6 +50,10 @@ const bool kRegistered = RegisterRule<RestBetweenDays>({
     .summary = "A teacher or group that ends one day late does not start the next early.",
     .counts = "periods of rest too few",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> at least [least period] free between two days",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

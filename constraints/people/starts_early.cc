@@ -29,6 +29,9 @@ const bool kRegistered = RegisterRule<StartsEarly>({
     .summary = "A group's working day begins with its first open period, or soon after.",
     .counts = "free periods too many before the first lesson",
     .strategies = {"class_to_available_period", "compact_curricula"},
+    .notes = {{.says = "<has|have> at most [most period] free before the first lesson",
+               .lever = Lever::kRaise,
+               .parameter = "most"}},
 });
 
 }  // namespace

@@ -140,12 +140,29 @@ class LoadTracker final : public Tracker {
 
 TrackerFactory TeacherLoad::tracker() const { return &MakeTracker<LoadTracker>; }
 
+template <std::optional<int> Teacher::*kLoad>
+std::optional<int> OwnLoad(const Problem& problem, const Subject& of) {
+  return of.teacher ? problem.teachers[of.teacher].*kLoad : std::nullopt;
+}
+
 const bool kRegistered = RegisterRule<TeacherLoad>({
     .name = "teacher_load",
     .summary = "A teacher has neither too few nor too many periods in the week.",
     .counts = "periods too few or too many",
     .strategies = {"class_to_other_teacher"},
     .on_by_default = true,
+    .notes = {{.says = "<teaches|teach> at least [least period] a week",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kLessons,
+               .traits = RuleNote::kFact,
+               .own_number = &OwnLoad<&Teacher::least_load>},
+              {.says = "<teaches|teach> at most [most period] a week",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact,
+               .own_number = &OwnLoad<&Teacher::most_load>}},
 });
 
 }  // namespace

@@ -167,6 +167,9 @@ const bool kRegistered = RegisterRule<BlockTogether>({
     .counts = "periods in which a class meets without another of its block",
     .strategies = {"join_tied_lectures"},
     .on_by_default = true,
+    .notes = {{.says = "run at the same times, as block [@block]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kByScope}},
 });
 
 }  // namespace

@@ -16,6 +16,7 @@ const bool kRegistered = RegisterRule<Consecutive>({
     .summary = "Each lecture of a class is directly followed by one of the next class in the list.",
     .counts = "lectures that do not follow directly",
     .strategies = {"join_tied_lectures"},
+    .notes = {{.says = "=[@pairs must come directly before]", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -47,6 +47,14 @@ const bool kRegistered = RegisterRule<DaysApart>({
         "Any two lectures of the selected classes are neither too few nor too many days apart.",
     .counts = "days too few or too many between lectures",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> lessons at least [least day] apart",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing},
+              {.says = "<has|have> lessons at most [most day] apart",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -52,6 +52,7 @@ const bool kRegistered = RegisterRule<Grouped>({
                "between them.",
     .counts = "pairs of lectures that are not in one run",
     .strategies = {"join_tied_lectures", "class_to_available_period"},
+    .notes = {{.says = "=[classes] must form one run on one day", .helped_by = HelpedBy::kLessons}},
 });
 
 }  // namespace

@@ -21,6 +21,7 @@ const bool kRegistered = RegisterRule<NotConsecutive>({
     .summary = "No lecture of the selected classes directly follows another of them.",
     .counts = "lectures directly after another",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> no two lessons back to back", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

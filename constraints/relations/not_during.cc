@@ -32,6 +32,7 @@ const bool kRegistered = RegisterRule<NotDuring>({
                "themselves.",
     .counts = "periods in which the classes overlap",
     .strategies = {"class_to_non_concurrent_period"},
+    .notes = {{.says = "=[@pairs cannot meet during]", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

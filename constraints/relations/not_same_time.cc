@@ -20,6 +20,7 @@ const bool kRegistered = RegisterRule<NotSameTime>({
     .summary = "No two of the selected classes meet at the same time.",
     .counts = "periods in which the classes overlap",
     .strategies = {"class_to_non_concurrent_period"},
+    .notes = {{.says = "cannot meet at the same time", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

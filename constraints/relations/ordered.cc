@@ -21,6 +21,7 @@ const bool kRegistered = RegisterRule<Ordered>({
         "Every lecture of a class ends before any lecture of the next class in the list starts.",
     .counts = "pairs of lectures out of order",
     .strategies = {"precedence_repair"},
+    .notes = {{.says = "=[@pairs must come before]", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

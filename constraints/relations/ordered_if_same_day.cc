@@ -21,6 +21,8 @@ const bool kRegistered = RegisterRule<OrderedIfSameDay>({
     .summary = "On a day that has both, a class comes before the next class in the list.",
     .counts = "pairs of lectures out of order",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "=On a day with both, [@pairs must come before]",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -30,6 +30,10 @@ const bool kRegistered = RegisterRule<PeriodsApart>({
         "Lectures of the selected classes that fall on one day have some periods between them.",
     .counts = "periods too few between lectures",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "<has|have> at least [least period] between two lessons of a day",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

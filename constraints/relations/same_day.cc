@@ -20,6 +20,7 @@ const bool kRegistered = RegisterRule<SameDay>({
     .summary = "All the lectures of the selected classes are on one day.",
     .counts = "pairs of lectures on different days",
     .strategies = {"class_to_available_period", "join_tied_lectures"},
+    .notes = {{.says = "<has|have> all lessons on one day", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

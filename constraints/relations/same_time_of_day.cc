@@ -21,6 +21,8 @@ const bool kRegistered = RegisterRule<SameTimeOfDay>({
     .summary = "All the lectures of the selected classes start at the same time of day.",
     .counts = "pairs of lectures at different times of day",
     .strategies = {"class_to_available_period", "join_tied_lectures"},
+    .notes = {{.says = "<has|have> all lessons at one time of day",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

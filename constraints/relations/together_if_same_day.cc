@@ -22,6 +22,8 @@ const bool kRegistered = RegisterRule<TogetherIfSameDay>({
     .summary = "Two lectures of the selected classes that fall on one day are back to back.",
     .counts = "pairs of lectures apart on one day",
     .strategies = {"class_to_available_period", "join_tied_lectures"},
+    .notes = {{.says = "<has|have> the lessons of one day back to back",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -23,6 +23,9 @@ const bool kRegistered = RegisterRule<AvoidRooms>({
     .summary = "A class does not meet in certain rooms.",
     .counts = "lectures in a room that the class should keep out of",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "cannot use [rooms]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBarsRooms}},
 });
 
 }  // namespace

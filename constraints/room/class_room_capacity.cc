@@ -19,6 +19,9 @@ const bool kRegistered = RegisterRule<ClassRoomCapacity>({
     .counts = "students without a seat",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "<needs|need> [@seats], which [@rooms_have]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact}},
 });
 
 }  // namespace

@@ -1,5 +1,5 @@
 // For each class, the rooms that it uses, less one.
-#include "engine/rule/class_usage.h"
+#include "engine/rule/trackers/class_usage.h"
 
 namespace slotmend {
 namespace {
@@ -26,6 +26,7 @@ const bool kRegistered = RegisterRule<ClassRoomStability>({
     .summary = "All the lectures of a class are in one room.",
     .counts = "rooms beyond the first",
     .strategies = {"class_to_same_room"},
+    .notes = {{.says = "<stays|stay> in one room all week", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

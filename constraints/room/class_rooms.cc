@@ -23,6 +23,7 @@ const bool kRegistered = RegisterRule<ClassRooms>({
     .counts = "lectures outside the rooms of their class",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "may use only [@rooms]", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

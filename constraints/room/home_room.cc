@@ -134,6 +134,9 @@ const bool kRegistered = RegisterRule<HomeRoom>({
                "needs a specialist room.",
     .counts = "lectures away from the home room",
     .strategies = {"class_to_other_room", "class_to_same_room"},
+    .notes = {{.says = "must be in the home room of a teacher or group",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kNamesTeachers}},
 });
 
 }  // namespace

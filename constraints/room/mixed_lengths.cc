@@ -38,6 +38,8 @@ const bool kRegistered = RegisterRule<MixedLengths>({
     .summary = "The exams that share a room are equally long.",
     .counts = "different lengths beyond the first",
     .strategies = {"class_to_other_room"},
+    .notes = {{.says = "<holds|hold> only exams of one length at a time",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

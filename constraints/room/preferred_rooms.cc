@@ -22,6 +22,7 @@ const bool kRegistered = RegisterRule<PreferredRooms>({
     .summary = "A class meets in one of certain rooms.",
     .counts = "lectures outside the preferred rooms",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "may use only [rooms]", .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -42,6 +42,12 @@ class RoomClosed final : public LectureConstraint {
     }
     return count;
   }
+  std::string Tell(const View& view, ScopeId scope) const override {
+    const LectureId lecture = lectures()[scope.value()];
+    const Placement& at = view[lecture];
+    return problem().rooms[at.room].name + " is closed for " + problem().ClassOf(lecture).name +
+           " at " + problem().PeriodName(at.period);
+  }
   Aspects reads() const override { return kTime | kRoom; }
   void Narrow(Narrowing& narrowing) const override {
     for (const ScopeId scope : scopes()) {
@@ -121,6 +127,13 @@ const bool kRegistered = RegisterRule<RoomClosed>({
     .counts = "periods taught in a closed room",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "<is|are> closed [periods]",
+               .lever = Lever::kFewerPeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact,
+               .own_periods = [](const Problem& problem,
+                                 const Subject& of) { return problem.rooms[of.room].closed; }}},
 });
 
 }  // namespace

@@ -23,6 +23,9 @@ const bool kRegistered = RegisterRule<RoomFeatures>({
     .counts = "lectures in a room that lacks a feature",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "<needs|need> a room with [@features], which [@rooms_have]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact}},
 });
 
 }  // namespace

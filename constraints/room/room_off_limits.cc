@@ -30,6 +30,10 @@ const bool kRegistered = RegisterRule<RoomOffLimits>({
     .summary = "A class keeps out of certain rooms in certain periods, though others may use them.",
     .counts = "periods taught in a room that is off limits",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "cannot use [rooms] on [periods]",
+               .lever = Lever::kFewerPeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

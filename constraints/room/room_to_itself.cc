@@ -39,6 +39,9 @@ const bool kRegistered = RegisterRule<RoomToItself>({
     .summary = "A class shares its room with no other, even where the room allows it.",
     .counts = "lectures that should have the room to themselves",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "may not share a room",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kWhole}},
 });
 
 }  // namespace

@@ -23,6 +23,8 @@ const bool kRegistered = RegisterRule<RoomTooLarge>({
     .summary = "A lecture's room is not much larger than it needs.",
     .counts = "empty seats too many",
     .strategies = {"class_to_other_room"},
+    .notes = {{.says = "may leave at most [spare_seats seat] empty, which allows [@rooms]",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -64,6 +64,8 @@ const bool kRegistered = RegisterRule<SameRoomBackToBack>({
     .summary = "Lectures of the selected classes that are back to back are in one room.",
     .counts = "changes of room between lectures that are back to back",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "<stays|stay> in one room for lessons that are back to back",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -33,6 +33,9 @@ const bool kRegistered = RegisterRule<SharedRoomCapacity>({
     .counts = "sittings with more students than seats",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "<has|have> [@seats] for all who sit there at once",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact}},
 });
 
 }  // namespace

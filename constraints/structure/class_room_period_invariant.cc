@@ -22,6 +22,10 @@ const bool kRegistered = RegisterRule<ClassRoomPeriodInvariant>({
     .counts = "lectures whose room is booked for another period",
     .strategies = {"fix_room_period_invariant"},
     .on_by_default = true,
+    // A timetable that is written down has one period for each lecture anyway.
+    .notes = {{.says = "=a lesson's room is booked for its period",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic | RuleNote::kNeverDropped}},
 });
 
 }  // namespace

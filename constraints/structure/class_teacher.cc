@@ -56,6 +56,9 @@ const bool kRegistered = RegisterRule<ClassTeacher>({
     .counts = "lectures given by a second or an unqualified teacher",
     .strategies = {"class_to_other_teacher"},
     .on_by_default = true,
+    .notes = {{.says = "=a class keeps one teacher",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic}},
 });
 
 }  // namespace

@@ -46,6 +46,9 @@ const bool kRegistered = RegisterRule<LectureHasRoom>({
     .counts = "lectures with no room, or in one that is taken",
     .strategies = {"class_to_other_room", "class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "=each lesson needs a room that is free",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic}},
 });
 
 }  // namespace

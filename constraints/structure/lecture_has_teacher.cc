@@ -51,6 +51,9 @@ const bool kRegistered = RegisterRule<LectureHasTeacher>({
     .counts = "lectures whose teacher is busy elsewhere",
     .strategies = {"class_to_available_period", "class_to_other_teacher"},
     .on_by_default = true,
+    .notes = {{.says = "=no teacher is in two places at once",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic | RuleNote::kNamesTeachers}},
 });
 
 }  // namespace

@@ -28,6 +28,9 @@ const bool kRegistered = RegisterRule<LecturePlaced>({
     .counts = "lectures left out",
     .strategies = {"place_by_ejection", "place_anywhere"},
     .on_by_default = true,
+    .notes = {{.says = "=every lesson takes place",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic | RuleNote::kPlacesLectures}},
 });
 
 }  // namespace

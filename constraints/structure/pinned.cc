@@ -135,6 +135,13 @@ const bool kRegistered = RegisterRule<Pinned>({
     .counts = "periods, rooms and teachers other than those pinned",
     .strategies = {"class_to_available_period", "class_to_other_room", "class_to_other_teacher"},
     .relate = &Pinned::Relate,
+    .notes = {{.says = "<is|are> pinned{period? to [period or]}{room? in [room or]}{teacher? with "
+                       "[teacher or]}{@several?{lecture? for lecture [lecture]:{period? for one of "
+                       "its lectures}}}{lecture?}",
+               .lever = Lever::kMorePeriods,
+               .parameter = "period",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kByClass}},
 });
 
 }  // namespace

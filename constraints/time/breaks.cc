@@ -29,6 +29,9 @@ const bool kRegistered = RegisterRule<Breaks>({
     .counts = "periods taught in a break",
     .strategies = {"class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "=Nothing is taught in a break, which leaves [@teaching_periods]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kWhole | RuleNote::kFact}},
 });
 
 }  // namespace

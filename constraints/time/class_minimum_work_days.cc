@@ -1,5 +1,5 @@
 // For each class, max(0, days - the days on which it meets).
-#include "engine/rule/class_usage.h"
+#include "engine/rule/trackers/class_usage.h"
 
 namespace slotmend {
 namespace {
@@ -26,6 +26,10 @@ const bool kRegistered = RegisterRule<ClassMinimumWorkDays>({
     .summary = "The lectures of a class are spread over enough days.",
     .counts = "days too few",
     .strategies = {"class_to_unused_day"},
+    .notes = {{.says = "<meets|meet> on at least [days day]",
+               .lever = Lever::kLower,
+               .parameter = "days",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

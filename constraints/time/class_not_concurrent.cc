@@ -5,7 +5,7 @@
 
 #include "constraints/double_booking.h"
 #include "engine/rule/pair_constraint.h"
-#include "engine/rule/scope_tracker.h"
+#include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
 namespace {
@@ -197,6 +197,9 @@ const bool kRegistered = RegisterRule<ClassNotConcurrent>({
     .counts = "periods in which lectures clash",
     .strategies = {"class_to_non_concurrent_period"},
     .on_by_default = true,
+    .notes = {{.says = "=no student has two lessons at once",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kBasic | RuleNote::kNamesGroups}},
 });
 
 }  // namespace

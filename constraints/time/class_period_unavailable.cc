@@ -26,6 +26,10 @@ const bool kRegistered = RegisterRule<ClassPeriodUnavailable>({
     .summary = "A class does not meet in certain periods.",
     .counts = "periods taught that the class should keep out of",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "cannot meet on [periods]",
+               .lever = Lever::kFewerPeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -25,6 +25,7 @@ const bool kRegistered = RegisterRule<CurriculumCompactness>({
     .summary = "Each lecture of a group is next to another of its lectures.",
     .counts = "isolated lectures",
     .strategies = {"compact_curricula"},
+    .notes = {{.says = "<has|have> no lesson that stands alone", .helped_by = HelpedBy::kLessons}},
 });
 
 }  // namespace

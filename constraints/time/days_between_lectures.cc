@@ -80,6 +80,14 @@ const bool kRegistered = RegisterRule<DaysBetweenLectures>({
     .summary = "The lectures of a class are neither too few nor too many days apart.",
     .counts = "pairs of lectures too close or too far apart",
     .strategies = {"class_to_unused_day", "class_to_available_period"},
+    .notes = {{.says = "<has|have> lessons at least [least day] apart",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing},
+              {.says = "<has|have> at most [most day] from one lesson to the next",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -103,6 +103,8 @@ const bool kRegistered = RegisterRule<DoubleLectures>({
     .summary = "Lectures of a class on one day follow each other directly, in the same room.",
     .counts = "lectures apart from the others of their day",
     .strategies = {"class_to_available_period", "class_to_same_room", "class_to_unused_day"},
+    .notes = {{.says = "<has|have> a day's lessons back to back, in one room",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -34,6 +34,9 @@ const bool kRegistered = RegisterRule<PeriodLongEnough>({
     .counts = "lectures in a period that is too short",
     .strategies = {"class_to_available_period"},
     .on_by_default = true,
+    .notes = {{.says = "<needs|need> a period of [@minutes]",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kFact}},
 });
 
 }  // namespace

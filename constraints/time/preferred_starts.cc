@@ -23,6 +23,10 @@ const bool kRegistered = RegisterRule<PreferredStarts>({
     .summary = "Each lecture of a class starts in one of certain periods.",
     .counts = "lectures that start at another time",
     .strategies = {"class_to_available_period"},
+    .notes = {{.says = "may start only on [periods]",
+               .lever = Lever::kMorePeriods,
+               .parameter = "periods",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "engine/rule/pair_constraint.h"
-#include "engine/rule/scope_tracker.h"
+#include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
 namespace {
@@ -149,6 +149,13 @@ const bool kRegistered = RegisterRule<StudentSpread>({
     .summary = "A student's lectures or exams are not close together.",
     .counts = "pairs of lectures that are too close",
     .strategies = {"class_to_available_period", "kempe_chain"},
+    .notes = {{.says =
+                   "must not be {most_apart?{least_apart=most_apart?:[least_apart] to }[most_apart "
+                   "period]:[least_apart period] or more} apart for a student who has two of them",
+               .lever = Lever::kLower,
+               .parameter = "most_apart",
+               .helped_by = HelpedBy::kNothing,
+               .traits = RuleNote::kNamesGroups}},
 });
 
 }  // namespace

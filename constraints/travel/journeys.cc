@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
-#include "engine/rule/agenda_book.h"
+#include "engine/rule/trackers/agenda_book.h"
 
 namespace slotmend {
 namespace {

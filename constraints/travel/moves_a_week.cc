@@ -16,6 +16,11 @@ const bool kRegistered = RegisterRule<MovesAWeek>({
     .summary = "A teacher or group moves between sites, or rooms, only a few times a week.",
     .counts = "moves too many",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says =
+                   "<moves|move> between {between_rooms?rooms:sites} at most [most time] a week",
+               .lever = Lever::kRaise,
+               .parameter = "most",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

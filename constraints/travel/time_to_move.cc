@@ -18,6 +18,10 @@ const bool kRegistered = RegisterRule<TimeToMove>({
     .summary = "A teacher or group has some periods in which to move between sites, or rooms.",
     .counts = "moves with too little time",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "<needs|need> [least period] to move between {between_rooms?rooms:sites}",
+               .lever = Lever::kLower,
+               .parameter = "least",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -1,8 +1,8 @@
 // For each person, 1 for each two lectures of which one ends as the other starts, on the same day
 // and in rooms of different sites.
-#include "engine/rule/agenda_book.h"
 #include "engine/rule/agenda_constraint.h"
-#include "engine/rule/scope_tracker.h"
+#include "engine/rule/trackers/agenda_book.h"
+#include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
 namespace {
@@ -171,6 +171,8 @@ const bool kRegistered = RegisterRule<TravelBetweenSites>({
     .summary = "A teacher or group does not change sites from one period to the next.",
     .counts = "changes of site with no time to travel",
     .strategies = {"class_to_other_room", "class_to_available_period"},
+    .notes = {{.says = "cannot change sites from one period to the next",
+               .helped_by = HelpedBy::kNothing}},
 });
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "engine/cost/surcharge_amounts.h"
-#include "engine/rule/agenda_trackers.h"
+#include "engine/rule/trackers/agenda_trackers.h"
 #include "model/limits.h"
 
 namespace slotmend {

@@ -12,8 +12,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/rule/agenda_book.h"
 #include "engine/rule/tracker.h"
+#include "engine/rule/trackers/agenda_book.h"
 #include "model/random.h"
 
 namespace slotmend {

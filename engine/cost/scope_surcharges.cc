@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/cost/surcharge_amounts.h"
-#include "engine/rule/scope_index.h"
+#include "engine/rule/trackers/scope_index.h"
 
 namespace slotmend {
 

@@ -4,7 +4,7 @@
 #include <climits>
 
 #include "engine/rule/pair_constraint.h"
-#include "engine/rule/scope_index.h"
+#include "engine/rule/trackers/scope_index.h"
 
 namespace slotmend {
 namespace {

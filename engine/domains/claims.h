@@ -17,6 +17,8 @@ namespace slotmend {
 struct LoadLimits {
   int least = 0;
   int most = std::numeric_limits<int>::max();
+
+  bool operator==(const LoadLimits&) const = default;
 };
 
 // The starts from which a lecture ends within the day.

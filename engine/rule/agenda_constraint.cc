@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/rule/agenda_trackers.h"
 #include "engine/rule/domains.h"
+#include "engine/rule/trackers/agenda_trackers.h"
 #include "model/limits.h"
 #include "model/periods.h"
 

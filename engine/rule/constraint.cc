@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/rule/scope_tracker.h"
+#include "engine/rule/trackers/scope_tracker.h"
 #include "model/limits.h"
 
 namespace slotmend {

@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "engine/rule/rule_note.h"
+
 namespace slotmend {
 
 class Constraint;
@@ -31,6 +33,8 @@ struct RuleInfo {
   // For a rule whose lines bear on each other: called once with all that have scopes. Such a rule
   // is also given a line that repeats an earlier one, which any other is spared.
   void (*relate)(std::vector<Constraint*> lines) = nullptr;
+  // None, one, or one each for `least` and `most`, which `explain` then takes for two rules.
+  std::vector<RuleNote> notes{};
 };
 
 bool AddToRuleRegistry(RuleInfo info);

@@ -1,11 +1,11 @@
 // The parts of the loop that need no problem.
 #include <cmath>
 
-#include "engine/search/acceptance.h"
-#include "engine/search/give_up.h"
-#include "engine/search/oscillation.h"
-#include "engine/search/restart.h"
-#include "engine/search/tabu_list.h"
+#include "engine/search/policies/acceptance.h"
+#include "engine/search/policies/give_up.h"
+#include "engine/search/policies/oscillation.h"
+#include "engine/search/policies/restart.h"
+#include "engine/search/policies/tabu_list.h"
 #include "engine/solver_config.pb.h"
 #include "gtest/gtest.h"
 

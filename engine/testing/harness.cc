@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
-#include "engine/rule/scope_index.h"
+#include "engine/rule/trackers/scope_index.h"
 #include "engine/testing/encoding_check.h"
 #include "engine/testing/narrowing_check.h"
 #include "engine/testing/random_moves.h"

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "absl/strings/str_cat.h"
-#include "engine/rule/compile_rules.h"
+#include "engine/rule/compile/compile_rules.h"
 #include "model/compile_problem.h"
 #include "model/limits.h"
 #include "model/problem.pb.h"

@@ -5,7 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
-#include "engine/rule/selection.h"
+#include "engine/rule/compile/selection.h"
 #include "model/periods.h"
 #include "model/problem.pb.h"
 

@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-#include "engine/search/first_fit.h"
+#include "engine/search/moves/first_fit.h"
 #include "engine/search/strategy.h"
 
 namespace slotmend {

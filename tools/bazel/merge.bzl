@@ -5,7 +5,7 @@ Files that share a translation unit pay for those once, which is four to six tim
 """
 
 # Larger units save little more, and make the rebuild after one change slow.
-_MOST_FILES_IN_UNIT = 20
+_MOST_FILES_IN_UNIT = 42
 
 def merged(name, srcs, testonly):
     """The sources to compile in place of `srcs`.

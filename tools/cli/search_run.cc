@@ -5,6 +5,8 @@
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
 #include "engine/exact/proven.h"
+#include "engine/explain/explain.h"
+#include "engine/mend/mend.h"
 #include "glog/logging.h"
 #include "model/counted.h"
 #include "strategies/methods.h"
@@ -13,8 +15,6 @@
 #include "tools/cli/flags.h"
 #include "tools/cli/interrupt.h"
 #include "tools/cli/progress_line.h"
-#include "tools/impossible/impossible.h"
-#include "tools/mend/mend.h"
 #include "tools/status/macros.h"
 
 namespace slotmend::cli {
@@ -38,8 +38,9 @@ bool HasFirmRules(const Instance& instance) {
 
 bool ChooseToMend(const SearchRequest& request, const Instance& instance, const Timetable& start) {
   const bool automatic = request.start_mode == StartMode::kAuto;
-  const bool mend =
-      automatic ? NeedsMending(instance, start) : request.start_mode == StartMode::kMend;
+  const bool mend = automatic ? !Recount(instance, start).feasible() ||
+                                    !std::ranges::all_of(start.placements(), &Placement::placed)
+                              : request.start_mode == StartMode::kMend;
   if (mend) {
     Tell(absl::StrCat(
         "Mending ", request.start_path, ", moving as little as possible",
@@ -102,8 +103,16 @@ absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const LoadedPr
   };
   options.cancel = &CatchInterrupts();
   Announce(instance.problem(), config, options.threads);
-  absl::StatusOr<SolveResult> result = mend ? Mend(loaded.file.problem, instance, config, options)
-                                            : Solve(instance, config, options);
+  int least = 0;
+  const auto run_mend = [&]() -> absl::StatusOr<SolveResult> {
+    ASSIGN_OR_RETURN(MendResult mended,
+                     Mend(instance, LessonsOf(*start),
+                          {.search = options, .completes = true, .method = &config}));
+    least = mended.least_lectures_moved;
+    return std::move(mended.solved);
+  };
+  absl::StatusOr<SolveResult> result = mend ? run_mend() : Solve(instance, config, options);
+  LOG(INFO) << "At least " << least << " must move";
   if (!result.ok()) {
     line.Clear();
     return result.status();

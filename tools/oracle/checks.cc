@@ -9,11 +9,11 @@
 #include "engine/exact/mip/mip_solver.h"
 #include "engine/exact/prover.h"
 #include "engine/exact/two_stage.h"
+#include "engine/explain/explain.h"
+#include "engine/explain/explanation.h"
+#include "engine/explain/subproblem.h"
 #include "engine/solve.h"
 #include "strategies/methods.h"
-#include "tools/explain/explain.h"
-#include "tools/explain/subproblem.h"
-#include "tools/impossible/impossible.h"
 #include "tools/oracle/census.h"
 
 namespace slotmend::oracle {

@@ -15,6 +15,13 @@ class MostEarlyStarts final : public slotmend::WeekConstraint {
     return std::max(0, early_starts - most_);
   }
 
+  void Encode(slotmend::ScopeId scope, slotmend::Encoder& encoder) const override {
+    slotmend::Sum early_starts;
+    for (const slotmend::DayId day : problem().days.ids())
+      early_starts.push_back({encoder.Busy(AgendaOf(scope), day).front()});
+    encoder.CountExcess(early_starts, most_);
+  }
+
  private:
   const int most_;
 };
@@ -24,6 +31,10 @@ const bool kRegistered = slotmend::RegisterRule<MostEarlyStarts>({
     .summary = "A teacher has the first period on only a few days of the week.",
     .counts = "early starts too many",
     .strategies = {"start_later"},
+    .notes = {{.says = "<has|have> the first period on at most [most day]",
+               .lever = slotmend::Lever::kRaise,
+               .parameter = "most",
+               .helped_by = slotmend::HelpedBy::kNothing}},
 });
 
 }  // namespace

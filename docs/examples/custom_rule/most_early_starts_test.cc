@@ -14,7 +14,7 @@ TEST(MostEarlyStarts, CountsTheDaysBeyondTheMost) {
 }
 
 TEST(MostEarlyStarts, PassesTheHarness) {
-  EXPECT_TRUE(slotmend::PassesHarness("most_early_starts"));
+  EXPECT_TRUE(slotmend::PassesHarness("most_early_starts", {.must_be_encoded = true}));
 }
 
 }  // namespace

@@ -166,7 +166,7 @@ CoreSearch::Status CoreSearch::Run(const Stop& stop) {
       continue;
     }
     Literals core = solver_.Core(wishes);
-    Shrink(core, stop);
+    if (options_.shrinks) Shrink(core, stop);
     if (core.empty()) return has_limit ? Status::kAboveLimit : Status::kInfeasible;
     Pay(core);
     ++steps_;

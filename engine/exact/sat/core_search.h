@@ -33,6 +33,7 @@ class CoreSearch {
     int64_t limit = std::numeric_limits<int64_t>::max();
     // For each try at dropping a wish from a core.
     int shrink_conflicts = 200;
+    bool shrinks = true;
   };
 
   CoreSearch(const Formula& formula, const Options& options);

@@ -1,14 +1,12 @@
-#include "tools/explain/explain.h"
+#include "engine/explain/explain.h"
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "engine/exact/proven.h"
 #include "tools/cli/command.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/inputs.h"
 #include "tools/cli/interrupt.h"
-#include "tools/explain/report.h"
 #include "tools/status/macros.h"
 
 namespace slotmend::cli {
@@ -19,25 +17,24 @@ Outcome RunExplain(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
   const std::atomic<bool>& interrupted = CatchInterrupts();
   Tell("Looking for a timetable, or for rules that conflict.");
-  const explain::Requirements all(loaded.file.problem, *loaded.instance);
-  const auto tell_progress = [](const explain::Conflict& /*conflict*/) {
-    Tell(absl::StrFormat("%.1fs | found a conflict", SecondsSinceStart()));
+  int conflicts = 0;
+  const auto tell_progress = [&](const ExplainProgress& now) {
+    if (std::exchange(conflicts, now.conflicts) != now.conflicts)
+      Tell(absl::StrFormat("%.1fs | found a conflict", SecondsSinceStart()));
   };
-  const explain::Explanation explanation =
-      explain::Explain(all, {.seconds = seconds - SecondsSinceStart(),
-                             .seed = FLAGS_seed,
-                             .cancel = &interrupted,
-                             .on_conflict = tell_progress});
-  if (!explanation.mip_process.ok())
-    Tell(absl::StrCat(explanation.mip_process.message(),
-                      ", so the search went on without its answer."));
-  if (explanation.withdrew_a_proof) Tell(kProofWithdrawn);
-  if (explanation.was_cut_short && !explanation.is_feasible) {
+  ASSIGN_OR_RETURN(const ExplainResult explanation,
+                   Explain(loaded.file.problem, *loaded.instance,
+                           {.time_limit_seconds = seconds - SecondsSinceStart(),
+                            .seed = FLAGS_seed,
+                            .on_progress = tell_progress,
+                            .cancel = &interrupted}));
+  for (const std::string& remark : explanation.remarks) Tell(remark);
+  if (explanation.was_cut_short && !explanation.timetable) {
     Tell(interrupted ? "Interrupted: telling what is proven so far."
                      : "Time is up: telling what is proven so far. --time_limit allows more.");
   }
-  RETURN_IF_ERROR(Print(WithIgnoredInput(explain::Report(all, explanation))));
-  return explanation.is_feasible ? Exit::kDone : Exit::kInfeasible;
+  RETURN_IF_ERROR(Print(WithIgnoredInput(explanation.text)));
+  return explanation.timetable ? Exit::kDone : Exit::kInfeasible;
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
+#include "engine/explain/explain.h"
+#include "engine/mend/mend.h"
 #include "io/report/html_report.h"
 #include "io/report/text_report.h"
 #include "io/text/write_file.h"
@@ -15,8 +17,6 @@
 #include "tools/cli/outputs.h"
 #include "tools/cli/search_run.h"
 #include "tools/cli/summary.h"
-#include "tools/explain/most_broken.h"
-#include "tools/mend/changes.h"
 #include "tools/status/macros.h"
 
 namespace slotmend::cli {
@@ -28,15 +28,21 @@ void AddSearchFigures(const SolveResult& result, const std::vector<Change>& chan
   summary.set_proven_infeasible(result.proven_infeasible);
   summary.set_moves_evaluated(result.moves_evaluated);
   if (result.seconds_to_feasible) summary.set_seconds_to_feasible(*result.seconds_to_feasible);
-  summary.set_lectures_moved(
-      std::ranges::count_if(changes, [](const Change& change) { return change.before.placed(); }));
+  summary.set_lectures_moved(std::ranges::count(changes, Change::Kind::kMoved, &Change::kind));
+}
+
+Placement Before(const SearchRun& run, const Change& change) {
+  return change.lesson < 0 ? Placement()
+                           : (*run.start)[LessonsOf(*run.start)[change.lesson].lecture];
 }
 
 ReportFacts FactsOf(const SearchRun& run, const std::vector<Change>& changes) {
   ReportFacts facts{.lower_bound = run.result.lower_bound, .seconds = run.result.seconds};
   for (const auto& [seconds, cost] : run.result.history) facts.history.push_back({seconds, cost});
   if (run.start) facts.moved.emplace();
-  for (const auto& [lecture, before] : changes) facts.moved->push_back({lecture, before});
+  for (const Change& change : changes) {
+    if (change.lecture) facts.moved->push_back({change.lecture, Before(run, change)});
+  }
   return facts;
 }
 
@@ -51,7 +57,7 @@ std::string ChangesText(const SearchRun& run, const std::vector<Change>& changes
   const Timetable& timetable = run.result.timetable;
   std::string text;
   if (run.mended) {
-    for (const Change& change : changes) absl::StrAppend(&text, Describe(timetable, change), "\n");
+    for (const Change& change : changes) absl::StrAppend(&text, change.cause, "\n");
   }
   absl::StrAppend(&text, "Moved ", moved, " of ",
                   Counted(timetable.placements().size(), "lecture"));
@@ -91,7 +97,8 @@ Outcome RunSolve(const Arguments& arguments) {
   if (!FLAGS_output.empty()) written = SaveTimetable(loaded.file, timetable);
   const Assessment assessment = Assess(*loaded.instance, timetable);
   const std::vector<Change> changes =
-      run.start ? FindChanges(*run.start, timetable) : std::vector<Change>();
+      run.start ? FindChanges(*loaded.instance, LessonsOf(*run.start), timetable)
+                : std::vector<Change>();
   proto::Summary summary = Summarize(timetable, assessment);
   AddSearchFigures(run.result, changes, summary);
   written.Update(WriteSummary(summary));
@@ -106,7 +113,7 @@ Outcome RunSolve(const Arguments& arguments) {
           Verdict(summary);
   if (!summary.feasible()) {
     absl::StrAppend(
-        &text, explain::MostBroken(timetable.problem(), assessment),
+        &text, MostBroken(timetable.problem(), assessment),
         "slotmend explain looks for the few rules that conflict, and for a change that helps.\n");
   }
   written.Update(PrintBesideOutputs(text));

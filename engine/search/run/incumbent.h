@@ -1,0 +1,74 @@
+// What the threads of one run share: the clock, the best timetable, and the word to stop.
+#ifndef SLOTMEND_ENGINE_SEARCH_RUN_INCUMBENT_H_
+#define SLOTMEND_ENGINE_SEARCH_RUN_INCUMBENT_H_
+
+#include <atomic>
+#include <chrono>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "engine/exact/proven.h"
+#include "engine/solve.h"
+
+namespace slotmend {
+
+class Incumbent {
+ public:
+  struct Best {
+    Placements placements;
+    Cost cost;
+  };
+
+  Incumbent(const Instance& instance, const SolveOptions& options)
+      : instance_(instance), options_(options) {}
+
+  double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+  bool ShouldStop() const {
+    return stop_ || (options_.cancel != nullptr && *options_.cancel) ||
+           (options_.time_limit_seconds && seconds() >= *options_.time_limit_seconds);
+  }
+  void Stop() { stop_ = true; }
+
+  // Keeps the timetable if it is the best so far, and stops the run if nothing better is wanted.
+  void Offer(const Placements& placements, const Cost& cost);
+  // Empty before the first offer.
+  std::optional<Best> best() const;
+  std::optional<Best> BetterThan(const Cost& cost) const;
+  std::optional<Improvement> latest() const;
+  std::vector<Improvement> history() const;
+  std::optional<double> seconds_to_feasible() const;
+
+  // Stops the run if the best timetable meets it. A claim that a timetable contradicts, then or
+  // later, is withdrawn, and the run goes on.
+  void RaiseBound(int64_t bound);
+  void CallInfeasible();
+  Proven proven() const;
+  int64_t bound() const { return proven().bound(); }
+  // Something that the user should know; it is kept once.
+  void Remark(const std::string& text);
+  std::vector<std::string> remarks() const;
+
+  std::atomic<int64_t> moves_evaluated = 0;
+  std::atomic<double> fraction = 0;
+
+ private:
+  void ConfrontProofs();
+
+  const Instance& instance_;
+  const SolveOptions& options_;
+  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::atomic<bool> stop_ = false;
+  Proven proven_;
+  std::vector<std::string> remarks_;
+  mutable std::mutex mutex_;
+  std::optional<Best> best_;
+  std::vector<Improvement> history_;
+  std::optional<double> seconds_to_feasible_;
+};
+
+}  // namespace slotmend
+
+#endif  // SLOTMEND_ENGINE_SEARCH_RUN_INCUMBENT_H_
