@@ -34,8 +34,8 @@ TEST_F(HeadersTest, ARoomTypeIsAFeatureThatSomeRoomHas) {
 }
 
 TEST_F(HeadersTest, ABrokenSheetIsNotPassedOver) {
-  EXPECT_THAT(Read("staff.csv", std::string("name\nIto\0\nRoy\n", 14)),
-              HasSubstr("staff.csv:2: this is not text"));
+  EXPECT_THAT(Read("staff.csv", "name\nZoë Müller\nRené Ibáñez\nRoy\xFF\n"),
+              HasSubstr("staff.csv:4: this line is not valid UTF-8"));
   EXPECT_THAT(Read("staff.csv", "who\nIto\n"), HasSubstr("it needs a column \"teacher\""));
   EXPECT_EQ(Ignored(), "sheet staff.csv");
 }

@@ -8,7 +8,6 @@
 #include "absl/strings/str_split.h"
 #include "io/native/sheets/cells.h"
 #include "io/native/sheets/years.h"
-#include "model/phrases/phrase.h"
 
 namespace slotmend {
 namespace {
@@ -115,24 +114,25 @@ std::set<std::string> GroupsImplied(const proto::Problem& problem) {
 }
 
 // The same for "7A" and "7 a", and for "Year 7" and "Y7".
-Names WordsOfGroup(const std::string& name) {
+std::string KeyOfGroup(const std::string& name) {
+  if (YearOfGroup(name).empty()) return name;
   const std::string year = YearNamed(name);
-  return year.empty() ? SplitWords(name) : Names{year};
+  return year.empty() ? absl::StrReplaceAll(absl::AsciiStrToLower(name), {{" ", ""}}) : year;
 }
 
 }  // namespace
 
 GroupFinder::GroupFinder(const std::set<std::string>& groups) : groups_(groups) {
   for (const std::string& name : groups) {
-    const auto [found, is_new] = by_words_.emplace(WordsOfGroup(name), name);
+    const auto [found, is_new] = by_key_.emplace(KeyOfGroup(name), name);
     if (!is_new || found->first.empty()) found->second.clear();
   }
 }
 
 std::string GroupFinder::FindOne(const std::string& name) const {
   if (groups_.contains(name)) return name;
-  const auto found = by_words_.find(WordsOfGroup(name));
-  return found == by_words_.end() ? "" : found->second;
+  const auto found = by_key_.find(KeyOfGroup(name));
+  return found == by_key_.end() ? "" : found->second;
 }
 
 std::vector<std::string> GroupFinder::Find(const std::string& item) const {

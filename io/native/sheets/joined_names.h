@@ -25,7 +25,7 @@ class GroupFinder {
   std::string FindOne(const std::string& name) const;
 
   const std::set<std::string>& groups_;
-  std::map<std::vector<std::string>, std::string> by_words_;  // Empty where two are alike.
+  std::map<std::string, std::string> by_key_;  // Empty where two are alike.
 };
 
 // Parts them where the whole is no name and each part is one. Teachers of a class that "and" joins

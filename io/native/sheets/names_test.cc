@@ -46,6 +46,12 @@ TEST_F(NamesInCellsTest, ASlashBetweenTeachersIsUnclear) {
               HasSubstr("classes.csv:2: \"Ito/Roy\" may mean one of these teachers or all"));
 }
 
+TEST_F(NamesInCellsTest, AListedGroupIsFoundInAnyCase) {
+  Write("groups.csv", "group\n5X\n5Y\n");
+  ASSERT_EQ(Read("classes.csv", "course,groups,lessons\nArt,5x + 5 Y,1\n"), "");
+  EXPECT_EQ(ClassText(0), "Art: groups 5X|5Y; 1");
+}
+
 TEST_F(NamesInCellsTest, RulesFindNamesWithCommas) {
   Write("rooms.csv", "room\n\"Barn, west\"\n");
   Write("classes.csv",

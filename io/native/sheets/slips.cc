@@ -111,15 +111,14 @@ void FindSlotWithoutDay(SheetFolder& folder, const std::vector<std::string>& per
     return days;
   };
   for (int i = 1; i < std::min<int>(periods.size(), kMostLookedAt); ++i) {
-    const size_t blank = periods[i - 1].rfind(' ');
-    if (blank == std::string::npos) continue;
     const absl::StatusOr<PeriodSet> before = ParsePeriods(week, periods[i - 1]);
     const absl::StatusOr<PeriodSet> alone = ParsePeriods(week, periods[i]);
     if (!before.ok() || !alone.ok() || days_of(*alone).size() < 2) continue;
+    const std::string words = periods[i - 1] + " ";
     // The same item, on the days of the one before.
-    for (size_t end = blank; end != 0 && end != std::string::npos;
-         end = periods[i - 1].rfind(' ', end - 1)) {
-      const std::string joined = periods[i - 1].substr(0, end + 1) + periods[i];
+    for (size_t end = words.size() - 1; end != 0 && end != std::string::npos;
+         end = words.rfind(' ', end - 1)) {
+      const std::string joined = words.substr(0, end + 1) + periods[i];
       const absl::StatusOr<PeriodSet> meant = ParsePeriods(week, joined);
       if (!meant.ok() || days_of(*meant) != days_of(*before) || *meant == *alone) continue;
       PeriodSet beyond = *meant;

@@ -97,6 +97,8 @@ TEST_F(SlipsTest, AWeightWithoutAStrength) {
 TEST_F(SlipsTest, ASlotThatLostItsDay) {
   EXPECT_THAT(Read("teachers.csv", "teacher,unavailable\nIto,\"Tue P1, P2\"\n"),
               HasSubstr("\"P2\" means every day; for one day write \"Tue P2\""));
+  EXPECT_THAT(Read("teachers.csv", "teacher,unavailable\nIto,\"Tue, last\"\n"),
+              HasSubstr("for one day write \"Tue last\""));
   EXPECT_EQ(Read("teachers.csv", "teacher,unavailable\nIto,\"Mon 1, Tue-Wed, Tue 2\"\n"), "");
 }
 

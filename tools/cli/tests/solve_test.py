@@ -21,6 +21,7 @@ class SolveTest(ProgramTest):
         mondays = {"label": "Mondays", "rule": "class_period_unavailable", "strength": "soft"}
         self.assertIn(mondays | {"violations": 1, "cost": 7}, summary.pop("rules"))
         zeros = ("hard_violations", "unplaced_lectures", "unplaced_students", "lectures_moved")
+        self.assertEqual(summary.pop("ignored"), [])
         self.assertEqual(summary, {"feasible": True, "soft_cost": 7} | dict.fromkeys(zeros, 0))
 
     def test_a_summary_on_standard_output_is_alone_there(self) -> None:

@@ -60,7 +60,7 @@ class UsageTest(ProgramTest):
         self.write("bad.textproto", SMALL.replace('teachers: "Ada"', 'teachers: "Adda"'))
         lines = self.run_program("solve", "bad.textproto", code=1)[1].splitlines()
         cause = ': unknown teacher "Adda"; did you mean "Ada"?'
-        self.assertEqual(lines, ["bad.textproto:7" + cause, "bad.textproto:8" + cause])
+        self.assertEqual(lines, [f"bad.textproto:7{cause} (2 times, also in line 8)"])
 
     def test_a_bad_config_is_told_with_its_line(self) -> None:
         self.write("my.textproto", 'phases {\n moves { free { strategy: "kempe" weight: 1 } }\n}')
