@@ -1,5 +1,10 @@
 # shellcheck shell=bash
-# Every Debian package that Slotmend uses. The scripts beside this file source it.
+# Every Debian package that Slotmend uses. The scripts source it, and so also get the right Bazel.
+
+tools=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
+# shellcheck source=tools/progress.sh
+source "$tools/progress.sh"
+export PATH=$tools/bazel/path:$PATH
 
 declare -rA PACKAGES=(
   [build]="bazel-bootstrap bazel-rules-java default-jdk-headless g++ pkg-config protobuf-compiler
@@ -43,14 +48,17 @@ install_packages() {
 
   echo "Installing missing Debian packages: ${missing[*]}" >&2
   ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-  {
+  local apt=(-qq --option APT::Status-Fd=1)
+  # Any password is asked for first, since the live line would overwrite the question.
+  if "${as_root[@]}" true </dev/null; then
     # One unreachable source fails the update, though the others may have all that is needed.
-    "${as_root[@]}" apt-get update -qq || true
-    if "${as_root[@]}" apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null; then
-      stop_new_services "${missing[@]}"
+    with_progress "Fetching the lists of packages" "${as_root[@]}" apt-get update "${apt[@]}" || true
+    if with_progress Installing \
+      "${as_root[@]}" apt-get install "${apt[@]}" --no-install-recommends "${missing[@]}"; then
+      stop_new_services "${missing[@]}" </dev/null
       return
     fi
-    echo "Could not install them. As root, run: apt-get install ${missing[*]}"
-    return 1
-  } </dev/null >&2
+  fi
+  echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+  return 1
 }

@@ -15,9 +15,22 @@ def _unless_defined(repository, name, **kwargs):
     if not native.existing_rule(name):
         repository(name = name, **kwargs)
 
+def _check_bazel_version():
+    # Debian's Bazel has no number.
+    major = native.bazel_version.partition(".")[0]
+    if major.isdigit() and major != "4":
+        fail(("Slotmend needs Bazel 4, and this is {}. On Debian 12, run bazel-4 instead of " +
+              "bazel; elsewhere, use Bazelisk.").format(native.bazel_version))
+
 # buildifier: disable=unnamed-macro
-def slotmend_workspace():
-    """Defines @system, and stands in for the three repositories that Bazel would download."""
+def slotmend_workspace(any_bazel = False):
+    """Defines @system, and stands in for the three repositories that Bazel would download.
+
+    Args:
+      any_bazel: Whether to go on under another Bazel than 4, which is not tested.
+    """
+    if not any_bazel:
+        _check_bazel_version()
     _unless_defined(system_repository, "system")
 
     # Debian's bazel-rules-cc is too new for Debian's Bazel.
