@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Checks that need the whole checkout, which a Bazel test does not see."""
 
+import hashlib
 import os
 import re
 import subprocess
@@ -63,12 +64,21 @@ class HouseTest(unittest.TestCase):
 
     def test_other_workspaces_are_offered_just_the_public_headers(self) -> None:
         query = 'kind("source file", labels(hdrs, attr(visibility, "//visibility:public", //...)))'
-        labels = subprocess.check_output(["bazel", "query", query], text=True).split()
+        labels = subprocess.check_output(["tools/bazel/path/bazel", "query", query], text=True).split()
         self.assertEqual({Path(label[2:].replace(":", "/")) for label in labels}, self.public)
 
     def test_public_headers_and_examples_include_no_private_header(self) -> None:
-        for source in (*self.public, *Path("docs/examples").glob("*/*.cc")):
+        examples = (*Path("docs/examples").glob("*/*.cc"), *Path("testdata").glob("release-*/*/*.cc"))
+        for source in (*self.public, *examples):
             self.assertEqual(set(includes(source)) - self.public, set(), source)
+
+    def test_the_copies_of_the_release_are_unchanged(self) -> None:
+        release = Path("testdata/release-0.1.0")
+        digest = hashlib.sha256()
+        for folder in ("custom_rule", "library", "methods"):
+            for file in sorted((release / folder).iterdir()):
+                digest.update(file.read_bytes())
+        self.assertEqual(digest.hexdigest()[:16], "c49506823b280083", "Mend Slotmend, not the copies.")
 
     def test_proofs_read_no_hints(self) -> None:
         # These two only choose what to solve next.
@@ -87,12 +97,15 @@ class HouseTest(unittest.TestCase):
             for name in re.findall(r'^    \.name = "(\w+)",$', source.read_text(), re.MULTILINE)
         }
         self.assertGreater(len(rules), 70)
+        # Words of messages that happen to name a rule too.
+        plain_words = {"engine/explain/counting/causes.cc": {"unavailable"}}
         writers = {"constraints", "io", "generate", "oracle", "planted"}
         for source in SOURCES:
             if source.name.endswith("_test.cc") or writers & set(source.parts):
                 continue
             code = re.sub(r'R"\(.*?\)"|//[^\n]*', "", source.read_text(), flags=re.DOTALL)
-            self.assertEqual(rules & set(re.findall(r'"(\w+)"', code)), set(), source)
+            words = set(re.findall(r'"(\w+)"', code)) - plain_words.get(str(source), set())
+            self.assertEqual(rules & words, set(), source)
 
     def test_includes_point_down(self) -> None:
         for source in SOURCES:
