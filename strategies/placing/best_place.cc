@@ -1,15 +1,13 @@
 // Tries a lecture at each start, both by ejecting what is in its way and by a short chain, and in
 // each room, and offers the cheapest of all. With surcharges, what it ejects is put back by the
 // same means, so that ejections form chains of any length.
-#include <algorithm>
 #include <limits>
-#include <tuple>
 
 #include "engine/cost/ledger.h"
 #include "engine/cost/surcharges.h"
 #include "engine/search/strategy.h"
-#include "strategies/placing/ejector.h"
 #include "strategies/placing/obstacles.h"
+#include "strategies/placing/ranked_starts.h"
 
 namespace slotmend {
 namespace {
@@ -21,7 +19,7 @@ class BestPlace final : public Strategy {
         ledger_(context.ledger),
         no_weights_(problem.lectures.size()),
         obstacles_(context),
-        ejector_(context) {}
+        starts_(context) {}
 
   bool Propose(const Lead& lead, Move& move) override {
     const LectureId lecture = Choose(lead);
@@ -30,7 +28,8 @@ class BestPlace final : public Strategy {
     if (at.placed() && (lead.constraint == nullptr || (lead.constraint->reads() & kRoom) != 0)) {
       for (const RoomId room : domains.Rooms(lecture)) {
         candidate_.Clear();
-        if (room != at.room && builder.Swap(lecture, at.period, room, candidate_)) Consider(move);
+        if (room != at.room && builder.Swap(lecture, at.period, room, candidate_))
+          Consider(candidate_, move);
       }
     }
     TryEjections(lecture, move);
@@ -68,27 +67,19 @@ class BestPlace final : public Strategy {
   }
 
   void TryEjections(LectureId lecture, Move& move) {
-    constexpr int kMostTries = 12;
     const Surcharges* surcharges = ledger_.surcharges();
     const LectureWeights& weights =
         surcharges != nullptr ? surcharges->scopes.by_lecture() : no_weights_;
     GatherGroup(domains, lecture, group_);
     obstacles_.Weigh(group_, std::nullopt, weights, prices().firm);
     const int64_t gain = MostGain();
-    order_.clear();
-    for (const PeriodId start : domains.Starts(lecture)) {
-      if (obstacles_[start] <= gain && start != timetable[lecture].period)
-        order_.emplace_back(obstacles_[start] - gain, random.Bits(), start);
-    }
-    std::sort(order_.begin(), order_.end());
-    int tries = 0;
-    for (const auto& [estimate, lot, start] : order_) {
-      if (estimate > best_ || tries == kMostTries) break;
-      candidate_.Clear();
-      if (!ejector_.Place(lecture, start, std::nullopt, weights, candidate_)) continue;
-      Consider(move);
-      ++tries;
-    }
+    starts_.Rank(lecture, [&](PeriodId start) {
+      return start == timetable[lecture].period ? std::nullopt : obstacles_.Net(start, gain);
+    });
+    starts_.Try(
+        RankedStarts::kUsualTries, std::nullopt, weights,
+        [&](int64_t estimate) { return estimate > best_; },
+        [&](PeriodId /*start*/, Move& candidate) { Consider(candidate, move); });
   }
 
   void TryChains(LectureId lecture, Move& move) {
@@ -97,27 +88,26 @@ class BestPlace final : public Strategy {
       candidate_.Clear();
       if (builder.Chain(lecture, start - timetable[lecture].period, MoveBuilder::Rooms::kMatch,
                         kLongest, candidate_)) {
-        Consider(move);
+        Consider(candidate_, move);
       }
     }
   }
 
   // Keeps the candidate in `move` if it is the cheapest so far; equals have equal chances.
-  void Consider(Move& move) {
-    const int64_t price = ledger_.Priced(candidate_);
+  void Consider(Move& candidate, Move& move) {
+    const int64_t price = ledger_.Priced(candidate);
     if (price > best_) return;
     equals_ = price < best_ ? 1 : equals_ + 1;
     best_ = price;
-    if (random.Below(equals_) == 0) std::swap(move, candidate_);
+    if (random.Below(equals_) == 0) std::swap(move, candidate);
   }
 
   Ledger& ledger_;
   const LectureWeights no_weights_;
   Obstacles obstacles_;
-  Ejector ejector_;
+  RankedStarts starts_;
   Dependencies links_;
   std::vector<Domains::Tie> group_;
-  std::vector<std::tuple<int64_t, uint64_t, PeriodId>> order_;
   int64_t best_ = kNever;
   int equals_ = 0;
   Move candidate_;

@@ -3,13 +3,12 @@
 // It counts on its move being made, so a phase should trust it.
 #include <algorithm>
 #include <limits>
-#include <tuple>
 
 #include "engine/cost/ledger.h"
 #include "engine/rule/lecture_constraint.h"
 #include "strategies/placing/conflict_statistics.h"
-#include "strategies/placing/ejector.h"
 #include "strategies/placing/hardest_first.h"
+#include "strategies/placing/ranked_starts.h"
 
 namespace slotmend {
 namespace {
@@ -39,30 +38,27 @@ class ForwardSearch final : public Strategy {
         times_ejected_(problem.lectures.size()),
         counted_(problem.lectures.size()),
         queue_(context),
-        ejector_(context) {}
+        starts_(context) {}
 
   bool Propose(const Lead& /*lead*/, Move& move) override {
     const LectureId lecture = queue_.Next();
     if (!lecture) return false;
-    starts_.clear();
-    for (const PeriodId start : domains.Starts(lecture)) {
-      starts_.emplace_back(WeighClashes({lecture, start}), random.Bits(), start);
-    }
-    std::sort(starts_.begin(), starts_.end());
+    starts_.Rank(lecture, [&](PeriodId start) { return WeighClashes({lecture, start}); });
 
     Score best = {.conflicts = std::numeric_limits<int64_t>::max()};
     Assignment chosen;
-    for (const auto& [least, lot, start] : starts_) {
+    const auto is_hopeless = [&](int64_t least) {
       const bool may_win_a_tie = best.broken > 0 || prices().soft != 0;
-      if (least > best.conflicts || (least == best.conflicts && !may_win_a_tie)) break;
-      candidate_.Clear();
-      if (!ejector_.Place(lecture, start, std::nullopt, times_ejected_, candidate_)) continue;
-      const Score score = Judge({lecture, start}, candidate_);
-      if (score >= best) continue;
+      return least > best.conflicts || (least == best.conflicts && !may_win_a_tie);
+    };
+    const auto keep_if_best = [&](PeriodId start, Move& candidate) {
+      const Score score = Judge({lecture, start}, candidate);
+      if (score >= best) return;
       best = score;
       chosen = {lecture, start};
-      std::swap(move, candidate_);
-    }
+      std::swap(move, candidate);
+    };
+    starts_.Try(RankedStarts::kEveryStart, std::nullopt, times_ejected_, is_hopeless, keep_if_best);
     if (!chosen.first) return false;
     Remember(chosen, move, best);
     return true;
@@ -127,9 +123,7 @@ class ForwardSearch final : public Strategy {
   uint64_t stamp_ = 0;
   HardestFirst queue_;
   ConflictStatistics statistics_;
-  Ejector ejector_;
-  std::vector<std::tuple<int64_t, uint64_t, PeriodId>> starts_;
-  Move candidate_;
+  RankedStarts starts_;
 };
 
 const bool kRegistered = RegisterStrategy<ForwardSearch>({

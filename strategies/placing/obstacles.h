@@ -24,7 +24,10 @@ class Obstacles {
   // `weights` says. The teachers have changed as `change` says.
   void Weigh(const std::vector<Domains::Tie>& group, const std::optional<Restaffing>& change,
              const LectureWeights& weights, int64_t base = 0);
-  int64_t operator[](PeriodId start) const { return sums_[start]; }
+  // Their weight at a start, less `gain`. Empty if they outweigh it.
+  std::optional<int64_t> Net(PeriodId start, int64_t gain) const {
+    return sums_[start] <= gain ? std::optional(sums_[start] - gain) : std::nullopt;
+  }
 
  private:
   TeacherId TeacherOf(LectureId lecture, const std::optional<Restaffing>& change) const;

@@ -5,8 +5,8 @@
 #include <limits>
 
 #include "engine/search/strategy.h"
-#include "strategies/placing/ejector.h"
 #include "strategies/placing/obstacles.h"
+#include "strategies/placing/ranked_starts.h"
 
 namespace slotmend {
 namespace {
@@ -17,7 +17,7 @@ class PlaceByEjection final : public Strategy {
       : Strategy(context),
         weights_(problem.lectures.size(), kFirstWeight),
         obstacles_(context),
-        ejector_(context) {
+        starts_(context) {
     // One that is long, or tied to others, is known to be hard to place again.
     for (const LectureId lecture : weights_.ids()) {
       weights_[lecture] *= problem.lectures[lecture].length *
@@ -54,31 +54,22 @@ class PlaceByEjection final : public Strategy {
 
   // Keeps in `move` the best way to place the group, if it beats `best_`.
   void Search(const std::optional<Restaffing>& change, Move& move) {
-    constexpr int kMostTries = 12;
-    const LectureId lecture = group_[0].other;
     obstacles_.Weigh(group_, change, weights_);
     int64_t gain = 0;
     for (const Domains::Tie& member : group_) {
       if (!timetable[member.other].placed()) gain += weights_[member.other];
     }
-    order_.clear();
-    for (const PeriodId start : domains.Starts(lecture)) {
-      if (obstacles_[start] <= gain)
-        order_.emplace_back(obstacles_[start] - gain, random.Bits(), start);
-    }
-    std::sort(order_.begin(), order_.end());
-    int tries = 0;
-    for (const auto& [estimate, lot, start] : order_) {
-      if (estimate >= best_.first + (SoftCounts() ? 2 * kFirstWeight : 0)) break;
-      candidate_.Clear();
-      if (!ejector_.Place(lecture, start, change, weights_, candidate_)) continue;
-      const std::pair<int64_t, int64_t> score = Score(candidate_, gain);
-      if (score < best_) {
-        best_ = score;
-        std::swap(move, candidate_);
-      }
-      if (++tries == kMostTries && !SoftCounts()) break;
-    }
+    starts_.Rank(group_[0].other, [&](PeriodId start) { return obstacles_.Net(start, gain); });
+    const int64_t slack = SoftCounts() ? 2 * kFirstWeight : 0;
+    starts_.Try(
+        SoftCounts() ? RankedStarts::kEveryStart : RankedStarts::kUsualTries, change, weights_,
+        [&](int64_t estimate) { return estimate >= best_.first + slack; },
+        [&](PeriodId /*start*/, Move& candidate) {
+          const std::pair<int64_t, int64_t> score = Score(candidate, gain);
+          if (score >= best_) return;
+          best_ = score;
+          std::swap(move, candidate);
+        });
   }
 
   // The change in unplaced weight, to which each other hard violation adds at least half of `gain`,
@@ -104,13 +95,10 @@ class PlaceByEjection final : public Strategy {
 
   LectureWeights weights_;
   Obstacles obstacles_;
-  Ejector ejector_;
+  RankedStarts starts_;
   const Constraint* placement_rule_ = nullptr;
   std::vector<Domains::Tie> group_;
-  std::vector<std::tuple<int64_t, uint64_t, PeriodId>> order_;
-
   std::pair<int64_t, int64_t> best_;
-  Move candidate_;
 };
 
 const bool kRegistered = RegisterStrategy<PlaceByEjection>({
