@@ -14,12 +14,8 @@ bool AgendaSurcharges::Serves(const Constraint& rule) {
 }
 
 AgendaSurcharges::AgendaSurcharges(const Timetable& timetable, const std::vector<Term>& terms)
-    : timetable_(timetable),
-      book_(timetable.problem(), terms),
-      unplaced_(book_.size()),
-      is_touched_(book_.size()) {
+    : timetable_(timetable), book_(timetable.problem(), terms), unplaced_(book_.size()) {
   const Problem& problem = timetable.problem();
-  for (const Day& day : problem.days) slots_.push_back(day.periods.size());
   Move all;
   for (const LectureId id : problem.lectures.ids()) {
     const Placement& at = timetable[id];
@@ -37,30 +33,16 @@ AgendaSurcharges::AgendaSurcharges(const Timetable& timetable, const std::vector
   for (int agenda = 0; agenda < book_.size(); ++agenda) {
     first_charge_.push_back(static_cast<int>(charges_.size()));
     settled_.insert(settled_.end(), book_.busy(agenda), book_.busy(agenda) + book_.days());
-    for (const auto& [rule, price, closed] : book_.charges(agenda)) {
-      charges_.push_back({.rule = rule,
-                          .closed = closed,
-                          .agenda = agenda,
-                          .is_daily = rule->tracker() == &MakeDayTracker,
-                          .price = price});
+    for (const AgendaBook::Charge& own : book_.charges(agenda)) {
+      charges_.push_back({own, agenda, /*is_daily=*/own.rule->tracker() == &MakeDayTracker});
       Charge& charge = charges_.back();
       for (int day = 0; day < book_.days(); ++day)
-        full[day] = SlotRun(0, slots_[day]) & ~closed[day];
+        full[day] = SlotRun(0, book_.slot_count(day)) & ~own.closed[day];
       charge.is_forgiving = Count(charge, full.data()) == 0;
       Settle(charge, Count(charge, book_.busy(agenda)));
     }
   }
   first_charge_.push_back(static_cast<int>(charges_.size()));
-}
-
-int AgendaSurcharges::DayViolations(const Charge& charge, int day, SlotMask busy) const {
-  return static_cast<const DayConstraint*>(charge.rule)
-      ->DayViolations({DayId(day), slots_[day], busy, charge.closed[day]});
-}
-
-int AgendaSurcharges::WeekViolations(const Charge& charge, const SlotMask* busy) const {
-  return static_cast<const WeekConstraint*>(charge.rule)
-      ->WeekViolations(WeekAgenda(timetable_.problem(), busy, charge.closed));
 }
 
 // A limit on days gives no hint until a whole day is clear. So this clears the days that help and
@@ -71,7 +53,7 @@ int AgendaSurcharges::PeriodsToClear(const Charge& charge, const SlotMask* busy,
   std::copy_n(busy, book_.days(), left.begin());
   const auto violations_with = [&](int day, SlotMask slots) {
     const SlotMask kept = std::exchange(left[day], slots);
-    const int count = WeekViolations(charge, left.data());
+    const int count = book_.WeekViolations(charge, left.data());
     left[day] = kept;
     return count;
   };
@@ -91,19 +73,19 @@ int AgendaSurcharges::PeriodsToClear(const Charge& charge, const SlotMask* busy,
     if (lightest < 0) break;
     cleared += std::max(1, least);
     left[lightest] = 0;
-    violations = WeekViolations(charge, left.data());
+    violations = book_.WeekViolations(charge, left.data());
   }
   return cleared + violations;
 }
 
 int AgendaSurcharges::Count(const Charge& charge, const SlotMask* busy) const {
   if (!charge.is_daily) {
-    const int violations = WeekViolations(charge, busy);
+    const int violations = book_.WeekViolations(charge, busy);
     return violations == 0 || charge.is_forgiving ? violations
                                                   : PeriodsToClear(charge, busy, violations);
   }
   int count = 0;
-  for (int day = 0; day < book_.days(); ++day) count += DayViolations(charge, day, busy[day]);
+  for (int day = 0; day < book_.days(); ++day) count += book_.DayViolations(charge, day, busy[day]);
   return count;
 }
 
@@ -111,7 +93,7 @@ void AgendaSurcharges::Settle(Charge& charge, int violations) {
   charge.violations = violations;
   charge.unforgiven = charge.Unforgiven(violations, unplaced_[charge.agenda]);
   std::vector<int>& broken = broken_[charge.rule->strength() == Strength::kSoft];
-  const bool is_broken = charge.unforgiven != 0 && charge.price != 0;
+  const bool is_broken = charge.unforgiven != 0 && charge.weight != 0;
   if (is_broken && charge.position < 0) {
     charge.position = static_cast<int>(broken.size());
     broken.push_back(static_cast<int>(&charge - charges_.data()));
@@ -128,7 +110,7 @@ AgendaSurcharges::Drawn AgendaSurcharges::Draw(bool soft, Random& random) const 
   const auto own = static_cast<int>((charge.closed - charge.rule->ClosedSlots(0)) / book_.days());
   int chosen = 0;
   for (int day = 0, seen = 0; charge.is_daily && day < book_.days(); ++day) {
-    if (DayViolations(charge, day, book_.busy(charge.agenda)[day]) != 0 &&
+    if (book_.DayViolations(charge, day, book_.busy(charge.agenda)[day]) != 0 &&
         random.Below(++seen) == 0)
       chosen = day;
   }
@@ -153,10 +135,6 @@ int64_t AgendaSurcharges::Owed(LectureId lecture) const {
   return sum;
 }
 
-inline void AgendaSurcharges::Touch(int agenda) {
-  if (std::exchange(is_touched_[agenda], 1) == 0) touched_.push_back(agenda);
-}
-
 void AgendaSurcharges::CountUnplaced(const Move& move, int sign) {
   if ((move.aspects() & kIrregular) == 0) return;
   for (const Transposition& step : move) {
@@ -164,7 +142,7 @@ void AgendaSurcharges::CountUnplaced(const Move& move, int sign) {
       if (at.placed()) return;
       book_.ForEachAgenda(step.class_id, at.teacher, [&](int agenda) {
         unplaced_[agenda] += periods;
-        Touch(agenda);
+        if (sign > 0) book_.Touch(agenda);
       });
     };
     count(step.from, -sign * step.length);
@@ -173,15 +151,11 @@ void AgendaSurcharges::CountUnplaced(const Move& move, int sign) {
 }
 
 template <typename Visit>
-void AgendaSurcharges::Enter(const Move& move, const Visit& visit) {
-  for (const int agenda : touched_) is_touched_[agenda] = 0;
-  touched_.clear();
+const std::vector<int>& AgendaSurcharges::Enter(const Move& move, const Visit& visit) {
   CountUnplaced(move, 1);
-  book_.Enter(move, [&](int agenda, int /*day*/, SlotMask /*before*/, SlotMask /*after*/) {
-    Touch(agenda);
-  });
+  const std::vector<int>& touched = book_.EnterAndList(move);
   const int days = book_.days();
-  for (const int agenda : touched_) {
+  for (const int agenda : touched) {
     const SlotMask* before = &settled_[static_cast<size_t>(agenda) * days];
     const SlotMask* after = book_.busy(agenda);
     std::array<int, kMaxDays + 1> changed;
@@ -195,12 +169,13 @@ void AgendaSurcharges::Enter(const Move& move, const Visit& visit) {
       if (!charge.is_daily && changes != 0) violations = Count(charge, after);
       for (int i = 0; charge.is_daily && i < changes; ++i) {
         const int day = changed[i];
-        violations += DayViolations(charge, day, after[day]);
-        if (charge.violations != 0) violations -= DayViolations(charge, day, before[day]);
+        violations += book_.DayViolations(charge, day, after[day]);
+        if (charge.violations != 0) violations -= book_.DayViolations(charge, day, before[day]);
       }
       visit(charge, violations);
     }
   }
+  return touched;
 }
 
 int64_t AgendaSurcharges::Delta(const Move& move) {
@@ -217,8 +192,8 @@ int64_t AgendaSurcharges::Delta(const Move& move) {
 }
 
 void AgendaSurcharges::Commit(const Move& move) {
-  Enter(move, [&](Charge& charge, int violations) { Settle(charge, violations); });
-  for (const int agenda : touched_) {
+  const auto settle = [&](Charge& charge, int violations) { Settle(charge, violations); };
+  for (const int agenda : Enter(move, settle)) {
     std::copy_n(book_.busy(agenda), book_.days(),
                 &settled_[static_cast<size_t>(agenda) * book_.days()]);
   }

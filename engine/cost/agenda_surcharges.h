@@ -43,14 +43,11 @@ class AgendaSurcharges {
   void Commit(const Move& move);
 
  private:
-  // One rule's view of one agenda.
-  struct Charge {
-    const AgendaConstraint* rule;
-    const SlotMask* closed;
+  // Its weight is the price of a violation.
+  struct Charge : AgendaBook::Charge {
     int agenda;
     bool is_daily;
     bool is_forgiving = false;
-    int64_t price;
     int64_t surcharge = 0;
     int violations = 0;
     int unforgiven = 0;
@@ -62,7 +59,7 @@ class AgendaSurcharges {
     // If they were free, a lecture that many attend would stay out to excuse all their gaps.
     int64_t Cost(int count, int not_forgiven) const {
       constexpr int kEighthsIfForgiven = 3;
-      return (price + surcharge) *
+      return (weight + surcharge) *
              (int64_t{8} * not_forgiven + int64_t{kEighthsIfForgiven} * (count - not_forgiven)) / 8;
     }
   };
@@ -70,29 +67,23 @@ class AgendaSurcharges {
   std::span<Charge> ChargesOf(int agenda) {
     return {charges_.data() + first_charge_[agenda], charges_.data() + first_charge_[agenda + 1]};
   }
-  int DayViolations(const Charge& charge, int day, SlotMask busy) const;
   int Count(const Charge& charge, const SlotMask* busy) const;
-  int WeekViolations(const Charge& charge, const SlotMask* busy) const;
   int PeriodsToClear(const Charge& charge, const SlotMask* busy, int violations) const;
   void CountUnplaced(const Move& move, int sign);
-  void Touch(int agenda);
 
   void Settle(Charge& charge, int violations);
   // Enters the move, and calls `visit(charge, violations)` for each charge that it may change.
+  // Returns their agendas.
   template <typename Visit>
-  void Enter(const Move& move, const Visit& visit);
+  const std::vector<int>& Enter(const Move& move, const Visit& visit);
 
   const Timetable& timetable_;
   AgendaBook book_;
-  std::vector<int> slots_;  // Of each day.
   std::vector<Charge> charges_;
   std::vector<int> first_charge_;
   // The book's masks as of the last commit.
   std::vector<SlotMask> settled_;
   std::vector<int> unplaced_;
-
-  std::vector<int> touched_;
-  std::vector<char> is_touched_;
   // Those that must hold, and the soft ones.
   std::array<std::vector<int>, 2> broken_;
 };

@@ -6,7 +6,7 @@
 namespace slotmend {
 
 AgendaBook::AgendaBook(const Problem& problem, const std::vector<Term>& terms)
-    : days_(problem.days.size()), members_(problem.classes.size()) {
+    : problem_(problem), days_(problem.days.size()), members_(problem.classes.size()) {
   std::map<Agenda, int> numbers;
   for (const Term& term : terms) {
     const auto& rule = term.As<AgendaConstraint>();
@@ -32,6 +32,8 @@ AgendaBook::AgendaBook(const Problem& problem, const std::vector<Term>& terms)
   for (const Period& period : problem.periods) {
     slots_.Add({period.day.value(), SlotRun(period.slot, 1)});
   }
+  for (const Day& day : problem.days) slot_counts_.push_back(day.periods.size());
+  is_touched_.resize(charges_.size());
   busy_.resize(charges_.size() * days_);
   counts_.resize(charges_.size() * problem.periods.size());
 }

@@ -3,6 +3,7 @@
 #define SLOTMEND_ENGINE_RULE_TRACKERS_AGENDA_BOOK_H_
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "engine/rule/agenda_constraint.h"
@@ -29,12 +30,23 @@ class AgendaBook {
   int days() const { return days_; }
   bool has_teachers() const { return has_teachers_; }
   const std::vector<Charge>& charges(int agenda) const { return charges_[agenda]; }
+  int slot_count(int day) const { return slot_counts_[day]; }
   const Slot& slot(PeriodId period) const { return slots_[period]; }
   // An entry for each day.
   const SlotMask* busy(int agenda) const { return &busy_[static_cast<size_t>(agenda) * days_]; }
   // An entry for each agenda: how many of its lectures are under way.
   const int32_t* counts(PeriodId period) const {
     return counts_.data() + static_cast<size_t>(period.value()) * size();
+  }
+
+  // What a charge's rule, which must have that shape, makes of these busy slots.
+  int DayViolations(const Charge& charge, int day, SlotMask busy) const {
+    return static_cast<const DayConstraint*>(charge.rule)
+        ->DayViolations({DayId(day), slot_counts_[day], busy, charge.closed[day]});
+  }
+  int WeekViolations(const Charge& charge, const SlotMask* busy) const {
+    return static_cast<const WeekConstraint*>(charge.rule)
+        ->WeekViolations(WeekAgenda(problem_, busy, charge.closed));
   }
 
   // Calls `visit(agenda)` for each agenda that holds a lecture of this class and teacher.
@@ -57,6 +69,20 @@ class AgendaBook {
     }
   }
   void Enter(const Move& move) { Enter(move, Ignore); }
+  // Enters the move, and lists each agenda that it touches once. Good until the next call.
+  const std::vector<int>& EnterAndList(const Move& move) {
+    Enter(move, [this](int agenda, int /*day*/, SlotMask /*before*/, SlotMask /*after*/) {
+      Touch(agenda);
+    });
+    for (const int agenda : touched_) is_touched_[agenda] = 0;
+    listed_.swap(touched_);
+    touched_.clear();
+    return listed_;
+  }
+  // Puts an agenda on the next such list, though its busy slots may stay as they are.
+  void Touch(int agenda) {
+    if (std::exchange(is_touched_[agenda], 1) == 0) touched_.push_back(agenda);
+  }
   void TakeBack(const Move& move) {
     for (const Transposition& step : move) {
       if (!Matters(step)) continue;
@@ -95,6 +121,7 @@ class AgendaBook {
     });
   }
 
+  const Problem& problem_;
   int days_;
   bool has_teachers_ = false;
   std::vector<std::vector<Charge>> charges_;
@@ -102,6 +129,10 @@ class AgendaBook {
   IdVector<PeriodId, Slot> slots_;
   std::vector<SlotMask> busy_;
   std::vector<int32_t> counts_;
+  std::vector<int> slot_counts_;
+  std::vector<int> is_touched_;
+  std::vector<int> touched_;
+  std::vector<int> listed_;
 };
 
 }  // namespace slotmend

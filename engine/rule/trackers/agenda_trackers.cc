@@ -68,46 +68,31 @@ class DayTracker final : public Tracker {
 class WeekTracker final : public Tracker {
  public:
   WeekTracker(const Timetable& timetable, const std::vector<Term>& terms)
-      : problem_(timetable.problem()), book_(problem_, terms), is_touched_(book_.size()) {
+      : book_(timetable.problem(), terms) {
     for (int agenda = 0; agenda < book_.size(); ++agenda) costs_.push_back(Price(agenda));
   }
 
   int64_t Delta(const Move& move) override {
-    Enter(move);
     int64_t delta = 0;
-    for (const int agenda : touched_) delta += Price(agenda) - costs_[agenda];
+    for (const int agenda : book_.EnterAndList(move)) delta += Price(agenda) - costs_[agenda];
     book_.TakeBack(move);
     return delta;
   }
   void Commit(const Move& move) override {
-    Enter(move);
-    for (const int agenda : touched_) costs_[agenda] = Price(agenda);
+    for (const int agenda : book_.EnterAndList(move)) costs_[agenda] = Price(agenda);
   }
   Effort effort() const override { return Effort::kHeavy; }
 
  private:
-  void Enter(const Move& move) {
-    for (const int agenda : touched_) is_touched_[agenda] = 0;
-    touched_.clear();
-    book_.Enter(move, [&](int agenda, int /*day*/, SlotMask /*before*/, SlotMask /*after*/) {
-      if (std::exchange(is_touched_[agenda], 1) == 0) touched_.push_back(agenda);
-    });
-  }
-
   int64_t Price(int agenda) const {
     int64_t cost = 0;
-    for (const auto& [rule, weight, closed] : book_.charges(agenda)) {
-      cost += weight * static_cast<const WeekConstraint*>(rule)->WeekViolations(
-                           WeekAgenda(problem_, book_.busy(agenda), closed));
-    }
+    for (const AgendaBook::Charge& charge : book_.charges(agenda))
+      cost += charge.weight * book_.WeekViolations(charge, book_.busy(agenda));
     return cost;
   }
 
-  const Problem& problem_;
   AgendaBook book_;
   std::vector<int64_t> costs_;
-  std::vector<int> touched_;
-  std::vector<int> is_touched_;
 };
 
 }  // namespace

@@ -5,8 +5,7 @@
 
 namespace slotmend {
 
-DayTables::DayTables(const Problem& problem, const AgendaBook& book)
-    : problem_(problem), book_(book) {
+DayTables::DayTables(const Problem& problem, const AgendaBook& book) : book_(book) {
   constexpr int kLongestDay = 15;
   int64_t cells_left = 4'000'000;  // Bounds the memory, and the time to fill it.
   using Recipe = std::vector<std::tuple<const AgendaConstraint*, int64_t, SlotMask>>;
@@ -34,12 +33,9 @@ DayTables::DayTables(const Problem& problem, const AgendaBook& book)
 }
 
 int64_t DayTables::AskRules(int agenda, int day, SlotMask busy) const {
-  const int slots = problem_.days[DayId(day)].periods.size();
   int64_t cost = 0;
-  for (const auto& [rule, weight, closed] : book_.charges(agenda)) {
-    cost += weight * static_cast<const DayConstraint*>(rule)->DayViolations(
-                         {DayId(day), slots, busy, closed[day]});
-  }
+  for (const AgendaBook::Charge& charge : book_.charges(agenda))
+    cost += charge.weight * book_.DayViolations(charge, day, busy);
   return cost;
 }
 

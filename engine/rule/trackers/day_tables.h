@@ -27,7 +27,6 @@ class DayTables {
  private:
   int64_t AskRules(int agenda, int day, SlotMask busy) const;
 
-  const Problem& problem_;
   const AgendaBook& book_;
   std::set<std::vector<int64_t>> distinct_;
   std::vector<const int64_t*> tables_;
