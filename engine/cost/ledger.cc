@@ -109,9 +109,8 @@ void Ledger::SetPrices(const Cost& prices) {
 int64_t Ledger::PriceOf(const Account& account) const {
   if (surcharges_ != nullptr && AgendaSurcharges::Serves(*account.terms.front().constraint))
     return 0;
-  const bool is_time_cost = account.strength == Strength::kSoft && (account.reads & kRoom) == 0;
   Cost prices = prices_;
-  return account.own_price.value_or(prices[account.strength] * (is_time_cost ? time_factor_ : 1));
+  return account.own_price.value_or(prices[account.strength]);
 }
 
 void Ledger::SetOwnPrice(int account, int64_t price) {

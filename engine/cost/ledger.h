@@ -43,8 +43,6 @@ class Ledger {
   // and Within().
   void SetPrices(const Cost& prices);
   const Cost& prices() const { return prices_; }
-  // From the next SetPrices() on, Priced() and Within() multiply the soft rules that read no rooms.
-  void set_time_factor(int64_t factor) { time_factor_ = factor; }
   int64_t Price(const Cost& cost) const {
     return cost.hard * prices_.hard + cost.firm * prices_.firm + cost.soft * prices_.soft;
   }
@@ -129,7 +127,6 @@ class Ledger {
   // For each set of aspects, the priced accounts that read any of them.
   std::array<std::vector<Account*>, kEveryAspect + 1> plans_;
   Cost prices_;
-  int64_t time_factor_ = 1;
   Cost cost_;
 };
 

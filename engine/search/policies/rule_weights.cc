@@ -17,6 +17,10 @@ const proto::RuleWeight* EntryFor(const Constraint& rule, const proto::Weights& 
   return for_all;
 }
 
+bool IsWishOfTime(const Constraint& rule) {
+  return rule.strength() == Strength::kSoft && (rule.reads() & kRoom) == 0;
+}
+
 }  // namespace
 
 bool IsWeighedApart(const Constraint& rule, const proto::SolverConfig& config) {
@@ -31,7 +35,11 @@ void RuleWeights::Begin(const proto::Weights& weights, Cost prices) {
   for (int account = 0; account < ledger_.account_count(); ++account) {
     const Constraint& rule = *ledger_.terms(account).front().constraint;
     const proto::RuleWeight* entry = EntryFor(rule, weights);
-    if (entry == nullptr) continue;
+    if (entry == nullptr) {
+      if (weights.time_factor() > 1 && IsWishOfTime(rule))
+        ledger_.SetOwnPrice(account, prices.soft * weights.time_factor());
+      continue;
+    }
     const int64_t base = entry->weight() != 0 ? entry->weight() : prices[rule.strength()];
     const bool rises = entry->rise() != 0 && base < Ledger::kStrictPrice;
     if (entry->in_students()) ledger_.CountInStudents(account);

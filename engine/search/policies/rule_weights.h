@@ -1,4 +1,5 @@
-// The prices that a config gives to single rules, and how they rise while a rule stays broken.
+// The prices that a config gives to single rules, by name or through its time factor, and how they
+// rise while a rule stays broken.
 #ifndef SLOTMEND_ENGINE_SEARCH_POLICIES_RULE_WEIGHTS_H_
 #define SLOTMEND_ENGINE_SEARCH_POLICIES_RULE_WEIGHTS_H_
 

@@ -237,7 +237,6 @@ class Worker {
     Cost lowest = {.hard = std::numeric_limits<int64_t>::max()};
     int meetings = 0;
     Retry retry(phase.retry_iterations(), state_, loop);
-    state_.ledger().set_time_factor(std::max(1, phase.weights().time_factor()));
     rule_weights_.Begin(phase.weights(), prices);
     loop.SetPrices(prices);
     Standing standing(state_);
