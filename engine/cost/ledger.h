@@ -56,20 +56,21 @@ class Ledger {
   Cost PricedDelta(const Move& move);
   int64_t Priced(const Move& move);
 
-  // Whether Priced(move) <= limit. It stops once the rules still to come cannot make up the excess,
-  // judged by the most that each has saved on any move of late; so it may, seldom, refuse a move
-  // that is within the limit. It never passes one that is not.
-  bool Within(const Move& move, int64_t limit) {
+  // Priced(move), if that is at most `limit`. It stops once the rules still to come cannot make up
+  // the excess, judged by the most that each has saved on any move of late; so it may, seldom,
+  // refuse a move that is within the limit. It never passes one that is not.
+  std::optional<int64_t> PricedWithin(const Move& move, int64_t limit) {
     int64_t sum = 0;
     for (Account* account : plans_[move.aspects()]) {
       const int64_t delta = account->tracker->Delta(move);
       account->pending = delta;
       account->best_delta = std::min(account->best_delta, delta);
       sum += delta * account->price;
-      if (sum - account->relief > limit) return false;
+      if (sum - account->relief > limit) return std::nullopt;
     }
-    return sum <= limit;
+    return sum <= limit ? std::optional(sum) : std::nullopt;
   }
+  bool Within(const Move& move, int64_t limit) { return PricedWithin(move, limit).has_value(); }
   // Brings those savings up to date, and lets old ones fade. Call it every few thousand moves.
   void UpdateRelief();
 

@@ -224,8 +224,10 @@ void RepairLoop::Consider(const MoveSource::Choice& choice, const Lead& lead) {
   ++evaluated_;
   if (random_.Below(++considered_) == 0) any_move_ = move_;
   // What is above the limit cannot be chosen, so its exact price is not needed.
-  const bool priced = choice.trusted || ledger_->Within(move_, std::max<int64_t>(limit_, 0));
-  const int64_t price = priced ? ledger_->Priced(move_) : kUnpriced;
+  const int64_t price =
+      choice.trusted
+          ? ledger_->Priced(move_)
+          : ledger_->PricedWithin(move_, std::max<int64_t>(limit_, 0)).value_or(kUnpriced);
   if (price > 0 && bad_.enabled()) bad_.Add(move_.Hash(), iteration_);
   if (price < best_price_) {
     best_price_ = price;
