@@ -13,8 +13,8 @@
 #include "engine/search/policies/retry.h"
 #include "engine/search/policies/rule_weights.h"
 #include "engine/search/run/exact_phase.h"
+#include "engine/search/run/methods.h"
 #include "engine/search/run/phase_plan.h"
-#include "engine/search/run/stand_in.h"
 #include "engine/solver_config.pb.h"
 #include "glog/logging.h"
 
@@ -185,10 +185,13 @@ class Worker {
     has_new_periods_ = exact_.Run(phase.exact(), {spend, Length(phase, begin)});
   }
 
-  // The method may have no phase of its own that takes up the time.
+  // The method may have no phase of its own that takes up the time, so it borrows those that
+  // two_stage has for when CBC finds nothing.
   void SpendTheRest() {
-    for (const proto::Phase& phase : StandInMethod().phases()) {
-      if (ShouldStop()) return;
+    const absl::StatusOr<proto::SolverConfig> method = BuiltInMethod("two_stage");
+    if (!method.ok()) return;
+    for (const proto::Phase& phase : method->phases()) {
+      if (phase.has_exact() || ShouldStop()) continue;
       CatchUp();
       RunPhase(phase);
     }
