@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/exact/encoding/encoding.h"
-#include "engine/exact/sat/core_search.h"
+#include "engine/exact/sat_search.h"
 #include "glog/logging.h"
 
 namespace slotmend {
@@ -59,21 +58,17 @@ std::optional<Timetable> NeighbourhoodSearch::Step(const Timetable& centre, int6
   WorkLimit limit(stop, iterations);
   const Stop stop_this = limit.stop();
 
-  Encoding encoding(instance_, options_, stop_this);
-  std::optional<Timetable> found;
-  bool is_solved = false;
-  if (encoding.Build()) {
-    CoreSearch::Options search_options = {
-        .memory_bytes = options_.memory_bytes, .seed = random_.Bits(), .shrink_conflicts = 50};
+  SatSearch search(instance_, options_, stop_this);
+  if (search.is_built()) {
+    CoreSearch::Options search_options = {.seed = random_.Bits(), .shrink_conflicts = 50};
+    const Encoding& encoding = search.encoding();
     if (assessment.cost.feasible())
       search_options.limit = encoding.formula().CostOf(encoding.Express(centre.placements()));
-    CoreSearch search(encoding.formula(), search_options);
-    if (search.Load(stop_this)) {
-      const CoreSearch::Status status = search.Run(stop_this);
-      is_solved = status != CoreSearch::Status::kStopped && status != CoreSearch::Status::kTooLarge;
-    }
-    if (search.best()) found = encoding.Read(*search.best());
+    search.Load(search_options, stop_this);
   }
+  const bool is_solved =
+      search.Run(stop_this) != SatSearch::Status::kStopped && !search.too_large();
+  std::optional<Timetable> found = search.timetable();
   // Rules without an encoding have their say here.
   const Cost cost = found ? Recount(instance_, *found) : assessment.cost;
   if (cost > assessment.cost) found.reset();

@@ -17,35 +17,28 @@ Prover::Prover(const Instance& instance, int64_t memory_bytes, uint64_t seed, bo
 
 int64_t Prover::bound() const {
   if (search_ == nullptr) return earlier_bound_;
-  const int64_t of_time = std::max(search_->eager_bound(), split_ ? split_->bound() : 0);
+  const int64_t of_time = std::max(search_->cores().eager_bound(), split_ ? split_->bound() : 0);
   const int64_t sum = options_.detail == Detail::kPeriods ? of_time + room_bound_.value_or(0) : 0;
   return std::max({earlier_bound_, search_->bound(), sum});
 }
 
 std::optional<Timetable> Prover::timetable() const {
-  if (search_ == nullptr || !search_->best()) return std::nullopt;
-  return encoding_->Read(*search_->best());
+  return search_ == nullptr ? std::nullopt : search_->timetable();
 }
 
 void Prover::Retire() {
   earlier_bound_ = bound();
   search_.reset();
   split_.reset();
-  encoding_.reset();
 }
 
 std::optional<Prover::Status> Prover::Begin(const Stop& stop) {
-  encoding_ = std::make_unique<Encoding>(instance_, options_,
-                                         [this](int64_t work) { return (*stop_)(work); });
-  if (!encoding_->Build()) return encoding_->too_large() ? Status::kTooLarge : Status::kStopped;
-  auto search = std::make_unique<CoreSearch>(
-      encoding_->formula(),
-      CoreSearch::Options{.memory_bytes = options_.memory_bytes, .seed = seed_});
-  if (!search->Load(stop))
-    return search->solver().too_large() ? Status::kTooLarge : Status::kStopped;
-  VLOG(1) << "a formula of " << encoding_->formula().variables() << " variables";
+  auto search = std::make_unique<SatSearch>(instance_, options_, stop);
+  if (!search->Load({.seed = seed_}, stop))
+    return search->too_large() ? Status::kTooLarge : Status::kStopped;
+  VLOG(1) << "a formula of " << search->encoding().formula().variables() << " variables";
   search_ = std::move(search);
-  omissions_ = encoding_->omissions();
+  omissions_ = search_->encoding().omissions();
   return std::nullopt;
 }
 
@@ -60,12 +53,10 @@ void Prover::BoundRooms(const Stop& stop) {
   EncodingOptions options = options_;
   options.detail = Detail::kRooms;
   Encoding rooms(instance_, options, stop);
-  if (!rooms.Begin()) return;
-  for (const auto& rule : instance_.constraints()) {
-    const bool is_priced_with_periods =
-        rule->strength() == Strength::kSoft && (rule->reads() & kRoom) == 0;
-    if (!is_priced_with_periods && !rooms.Add(*rule)) return;
-  }
+  const auto is_not_priced_with_periods = [](const Constraint& rule) {
+    return rule.strength() != Strength::kSoft || (rule.reads() & kRoom) != 0;
+  };
+  if (!rooms.BeginWith(is_not_priced_with_periods)) return;
   const MipResult result = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop());
   room_bound_ = result.bound;
   mip_process_ = result.process;
@@ -78,7 +69,9 @@ CoreSearch::Status Prover::Search(const Stop& stop) {
   constexpr int64_t kFirstTurn = 20'000'000;
   if (!may_split_ || options_.detail != Detail::kPeriods) return search_->Run(stop);
   for (int64_t turn = kFirstTurn;; turn *= 2) {
-    const auto split_leads = [this] { return split_ && split_->bound() > search_->eager_bound(); };
+    const auto split_leads = [this] {
+      return split_ && split_->bound() > search_->cores().eager_bound();
+    };
     const CoreSearch::Status status =
         search_->Run(WorkLimit(stop, split_leads() ? turn / 4 : turn).stop());
     if (status != CoreSearch::Status::kStopped || stop(0)) return status;
@@ -90,7 +83,6 @@ CoreSearch::Status Prover::Search(const Stop& stop) {
 
 Prover::Status Prover::Run(const Stop& stop) {
   if (outcome_) return *outcome_;
-  stop_ = &stop;
   if (std::exchange(is_solved_, false)) {
     if (!room_bound_) BoundRooms(stop);
     Retire();
@@ -98,14 +90,13 @@ Prover::Status Prover::Run(const Stop& stop) {
   }
   if (search_ == nullptr) {
     if (const std::optional<Status> failure = Begin(stop)) {
-      Retire();
       if (failure == Status::kTooLarge)
         outcome_ = options_.detail == Detail::kPeriods ? Status::kTooLarge : Status::kFinished;
       return outcome_.value_or(Status::kStopped);
     }
   }
   // Counting is what SAT is worst at.
-  if (!room_bound_ && encoding_->room_counts().overfull()) BoundRooms(stop);
+  if (!room_bound_ && search_->encoding().room_counts().overfull()) BoundRooms(stop);
   switch (Search(stop)) {
     case CoreSearch::Status::kStopped:
       return Status::kStopped;

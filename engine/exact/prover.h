@@ -12,8 +12,7 @@
 #include <vector>
 
 #include "absl/status/status.h"
-#include "engine/exact/encoding/encoding.h"
-#include "engine/exact/sat/core_search.h"
+#include "engine/exact/sat_search.h"
 #include "engine/exact/split_bound.h"
 
 namespace slotmend {
@@ -37,7 +36,7 @@ class Prover {
 
   int64_t bound() const;
   // Changes whenever the solver has answered something.
-  int64_t steps() const { return search_ == nullptr ? 0 : search_->steps(); }
+  int64_t steps() const { return search_ == nullptr ? 0 : search_->cores().steps(); }
   // The cheapest of the present relaxation. It may break what that leaves out.
   std::optional<Timetable> timetable() const;
   // What the closest relaxation so far leaves out.
@@ -55,10 +54,8 @@ class Prover {
   EncodingOptions options_;
   const uint64_t seed_;
   const bool may_split_;
-  // The encoding keeps its Stop, and each run has another.
-  const Stop* stop_ = nullptr;
-  std::unique_ptr<Encoding> encoding_;
-  std::unique_ptr<CoreSearch> search_;
+  // Null unless it is loaded.
+  std::unique_ptr<SatSearch> search_;
   std::optional<SplitBound> split_;
   std::vector<Omission> omissions_;
   std::optional<Status> outcome_;

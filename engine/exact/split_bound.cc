@@ -50,31 +50,33 @@ void SplitBound::Deal() {
 }
 
 void SplitBound::Begin(Part& part, const Stop& stop) {
-  part.encoding = std::make_unique<Encoding>(instance_, options_, stop);
-  bool is_built = part.encoding->Begin();
-  for (const auto& rule : instance_.constraints())
-    is_built = is_built && (rule->strength() == Strength::kSoft || part.encoding->Add(*rule));
-  for (const auto& [rule, scope] : part.scopes) {
-    if (is_built) part.encoding->Price(*rule, scope, rule->Weight(scope));
-    is_built = is_built && !part.encoding->too_large() && !stop(1);
-  }
-  part.search = std::make_unique<CoreSearch>(
-      part.encoding->formula(), CoreSearch::Options{.memory_bytes = options_.memory_bytes});
-  part.is_done = !is_built || !part.search->Load(stop);
+  const auto must_hold = [](const Constraint& rule) { return rule.strength() != Strength::kSoft; };
+  part.search = std::make_unique<SatSearch>(instance_, options_, stop, [&](Encoding& encoding) {
+    if (!encoding.BeginWith(must_hold)) return false;
+    for (const auto& [rule, scope] : part.scopes) {
+      encoding.Price(*rule, scope, rule->Weight(scope));
+      if (encoding.too_large() || stop(1)) return false;
+    }
+    return true;
+  });
+  part.search->Load({}, stop);
 }
 
 void SplitBound::Run(int64_t turn, const Stop& stop) {
   for (Part& part : parts_) {
     if (stop(0)) return;
     if (part.search == nullptr) Begin(part, stop);
-    part.is_done = part.is_done ||
-                   part.search->Run(WorkLimit(stop, turn).stop()) != CoreSearch::Status::kStopped;
+    part.search->Run(WorkLimit(stop, turn).stop());
   }
 }
 
 int64_t SplitBound::bound() const {
   int64_t sum = 0;
-  for (const Part& part : parts_) sum += part.search == nullptr ? 0 : part.search->bound();
+  for (const Part& part : parts_) {
+    // Even a formula that was cut short has its fixed cost.
+    if (part.search != nullptr)
+      sum += std::max(part.search->bound(), part.search->encoding().formula().fixed_cost());
+  }
   return sum;
 }
 

@@ -7,8 +7,7 @@
 #include <memory>
 #include <vector>
 
-#include "engine/exact/encoding/encoding.h"
-#include "engine/exact/sat/core_search.h"
+#include "engine/exact/sat_search.h"
 
 namespace slotmend {
 
@@ -23,9 +22,7 @@ class SplitBound {
  private:
   struct Part {
     std::vector<std::pair<const Constraint*, ScopeId>> scopes;
-    std::unique_ptr<Encoding> encoding;
-    std::unique_ptr<CoreSearch> search;
-    bool is_done = false;
+    std::unique_ptr<SatSearch> search;
   };
 
   void Deal();

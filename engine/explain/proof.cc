@@ -69,11 +69,10 @@ bool CannotBeStaffed(const Instance& instance, ProofBudget budget, const Stop& s
   bool has_loads = false;
   for (const TeacherId id : instance.problem().teachers.ids())
     has_loads |= instance.certainties().LoadOf(id) != LoadLimits();
-  if (!has_loads || !encoding.Begin()) return false;
-  for (const auto& rule : instance.constraints()) {
-    if (rule->reads() == kTeacher && rule->strength() != Strength::kSoft && !encoding.Add(*rule))
-      return false;
-  }
+  const auto binds_teachers = [](const Constraint& rule) {
+    return rule.reads() == kTeacher && rule.strength() != Strength::kSoft;
+  };
+  if (!has_loads || !encoding.BeginWith(binds_teachers)) return false;
   AddRoundedRows(encoding.formula());
   return AskMip(encoding.formula(), budget.pivots, stop, mip_process).is_impossible;
 }

@@ -23,8 +23,12 @@ bool Encoding::GoOn() {
 }
 
 bool Encoding::Build() {
-  const auto add = [this](const auto& rule) { return Add(*rule); };
-  return Begin() && std::ranges::all_of(instance_.constraints(), add) && Finish();
+  return BeginWith([](const Constraint& /*rule*/) { return true; }) && Finish();
+}
+
+bool Encoding::BeginWith(const std::function<bool(const Constraint&)>& wanted) {
+  const auto add = [&](const auto& rule) { return !wanted(*rule) || Add(*rule); };
+  return Begin() && std::ranges::all_of(instance_.constraints(), add);
 }
 
 bool Encoding::Begin() {

@@ -2,6 +2,7 @@
 #ifndef SLOTMEND_ENGINE_EXACT_ENCODING_ENCODING_H_
 #define SLOTMEND_ENGINE_EXACT_ENCODING_ENCODING_H_
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -38,6 +39,8 @@ class Encoding final : private Encoder {
   bool Build();
 
   bool Begin();
+  // Begin(), and then Add() for each rule that is wanted.
+  bool BeginWith(const std::function<bool(const Constraint&)>& wanted);
   // The scope holds, or else `unless` is true.
   Fidelity Require(const Constraint& rule, ScopeId scope, Literal unless = kNever);
   Fidelity Price(const Constraint& rule, ScopeId scope, int64_t weight);
