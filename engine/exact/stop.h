@@ -1,9 +1,13 @@
-// How the exact side learns that its time is up.
+// How a solver learns that its work or its time is up.
 #ifndef SLOTMEND_ENGINE_EXACT_STOP_H_
 #define SLOTMEND_ENGINE_EXACT_STOP_H_
 
+#include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <functional>
+#include <limits>
+#include <optional>
 
 namespace slotmend {
 
@@ -30,6 +34,29 @@ class WorkLimit {
   const Stop& outer_;
   const int64_t most_;
   int64_t work_ = 0;
+};
+
+// Allows so many seconds from now, unless the work is cancelled first. Threads may share it.
+class TimeLimit {
+ public:
+  explicit TimeLimit(std::optional<double> seconds, const std::atomic<bool>* cancel = nullptr)
+      : seconds_(seconds), cancel_(cancel) {}
+
+  double spent() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+  double left() const {
+    return seconds_.value_or(std::numeric_limits<double>::infinity()) - spent();
+  }
+  bool passed() const {
+    return (cancel_ != nullptr && *cancel_) || (seconds_ && spent() >= *seconds_);
+  }
+  const std::atomic<bool>* cancel() const { return cancel_; }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::optional<double> seconds_;
+  const std::atomic<bool>* cancel_;
 };
 
 inline constexpr int64_t kMegabyte = 1 << 20;

@@ -5,7 +5,6 @@
 #include <CbcSolver.hpp>
 #include <CoinPackedMatrix.hpp>
 #include <OsiClpSolverInterface.hpp>
-#include <chrono>
 #include <cmath>
 #include <cstring>
 
@@ -197,11 +196,8 @@ class Supervisor {
 }  // namespace
 
 MipResult SolveMip(const Formula& formula, const MipOptions& options, const Stop& stop) {
-  const auto start = std::chrono::steady_clock::now();
-  const Stop stop_in_time = [&](int64_t work) {
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-    return stop(work) || spent.count() >= options.most_seconds;
-  };
+  const TimeLimit limit(options.most_seconds);
+  const Stop stop_in_time = [&](int64_t work) { return stop(work) || limit.passed(); };
   return Supervisor(formula, options, stop_in_time).Solve();
 }
 

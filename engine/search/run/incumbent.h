@@ -3,12 +3,12 @@
 #define SLOTMEND_ENGINE_SEARCH_RUN_INCUMBENT_H_
 
 #include <atomic>
-#include <chrono>
 #include <mutex>
 #include <optional>
 #include <vector>
 
 #include "engine/exact/proven.h"
+#include "engine/exact/stop.h"
 #include "engine/solve.h"
 
 namespace slotmend {
@@ -21,15 +21,12 @@ class Incumbent {
   };
 
   Incumbent(const Instance& instance, const SolveOptions& options)
-      : instance_(instance), options_(options) {}
+      : instance_(instance),
+        options_(options),
+        limit_(options.time_limit_seconds, options.cancel) {}
 
-  double seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  }
-  bool ShouldStop() const {
-    return stop_ || (options_.cancel != nullptr && *options_.cancel) ||
-           (options_.time_limit_seconds && seconds() >= *options_.time_limit_seconds);
-  }
+  double seconds() const { return limit_.spent(); }
+  bool ShouldStop() const { return stop_ || limit_.passed(); }
   void Stop() { stop_ = true; }
 
   // Keeps the timetable if it is the best so far, and stops the run if nothing better is wanted.
@@ -59,7 +56,7 @@ class Incumbent {
 
   const Instance& instance_;
   const SolveOptions& options_;
-  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  const TimeLimit limit_;
   std::atomic<bool> stop_ = false;
   Proven proven_;
   std::vector<std::string> remarks_;
