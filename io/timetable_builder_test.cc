@@ -30,9 +30,10 @@ TEST(TimetableBuilder, BooksNumberedLecturesAndThenTheRest) {
   builder.Book("f:1", kArt, 2, PeriodId(0), TeacherId(), RoomId());
   builder.Book("f:2", kArt, 0, PeriodId(1), TeacherId(), RoomId());
   const Timetable timetable = std::move(builder).Finish().value().timetable;
-  EXPECT_EQ(timetable[LectureId(1)], Placement::At(PeriodId(0), TeacherId(0), RoomId()));
-  EXPECT_EQ(timetable[LectureId(0)].period, PeriodId(1));
-  EXPECT_TRUE(timetable[LectureId(0)].virtual_teacher);
+  EXPECT_EQ(timetable[LectureId(0)], Placement::At(PeriodId(1), TeacherId(0), RoomId()));
+  EXPECT_EQ(timetable[LectureId(1)].period, PeriodId(0));
+  // Whichever row comes first, the later lecture is the one that clashes.
+  EXPECT_TRUE(timetable[LectureId(1)].virtual_teacher);
 }
 
 TEST(TimetableBuilder, TellsEveryMismatch) {

@@ -3,7 +3,6 @@
 #define SLOTMEND_ENGINE_MEND_BUDGET_H_
 
 #include <algorithm>
-#include <chrono>
 #include <functional>
 
 #include "engine/exact/stop.h"
@@ -17,11 +16,11 @@ class Budget {
  public:
   // `tick` is called whenever it is asked whether to stop.
   Budget(const SolveOptions& options, std::function<void()> tick)
-      : options_(options), tick_(std::move(tick)) {}
+      : options_(options),
+        tick_(std::move(tick)),
+        time_(options.time_limit_seconds, options.cancel) {}
 
-  double seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  }
+  double seconds() const { return time_.spent(); }
   double spent() const {
     return options_.iterations ? static_cast<double>(iterations_) / kIterationsForSecond
                                : seconds();
@@ -30,10 +29,7 @@ class Budget {
     return options_.iterations ? static_cast<double>(*options_.iterations) / kIterationsForSecond
                                : options_.time_limit_seconds.value_or(0);
   }
-  bool is_over() const {
-    return spent() >= whole() || (options_.cancel != nullptr && *options_.cancel) ||
-           (options_.time_limit_seconds && seconds() >= *options_.time_limit_seconds);
-  }
+  bool is_over() const { return spent() >= whole() || time_.passed(); }
 
   Stop Slice(double length) {
     return [this, end = spent() + length](int64_t iterations) {
@@ -61,7 +57,7 @@ class Budget {
 
   const SolveOptions& options_;
   const std::function<void()> tick_;
-  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  const TimeLimit time_;
   int64_t iterations_ = 0;
   uint64_t searches_ = 0;
 };

@@ -142,7 +142,8 @@ class ChainFinder {
       }
       formula.RequireAny(std::move(differs));
     }
-    CoreSearch search(formula, {.shrinks = false});
+    const Assignment now = encoding.Express(timetable_.placements());
+    CoreSearch search(formula, {.guide = &now});
     if (search.Load(stop)) search.Run(stop);
     if (!search.best()) return std::nullopt;
     Timetable found = encoding.Read(*search.best());

@@ -17,7 +17,11 @@
 namespace slotmend {
 namespace {
 
-constexpr double kFirstSlice = 0.05;
+// Prices are whole numbers, and a surcharge is a small share of one.
+constexpr int64_t kGrain = 16;
+
+// In seconds. A search takes the longer to get going, the larger the problem is.
+double FirstSlice(const Problem& problem) { return std::max(0.04, 6e-5 * problem.lectures.size()); }
 
 // Whether a formula with every room for every period is quick to build.
 bool RoomsAreFew(const Instance& instance) {
@@ -30,19 +34,27 @@ bool RoomsAreFew(const Instance& instance) {
 }
 
 struct Methods {
-  proto::SolverConfig repair;
+  proto::SolverConfig eject;
+  proto::SolverConfig press;
   proto::SolverConfig place;
   proto::SolverConfig trade;
 };
 
+struct Repairer {
+  const proto::SolverConfig* method;
+  // Of the nearest feasible timetable that it has found from the old one.
+  int64_t distance = std::numeric_limits<int64_t>::max();
+};
+
 // A goal, and the search for its optimum over the whole problem.
 struct GoalProof {
-  GoalProof(const Published& published, const Goal::Terms& terms, uint64_t seed, const Stop& whole)
+  GoalProof(const Published& published, const Goal::Terms& terms, const Timetable& guide,
+            uint64_t seed, const Stop& whole)
       : goal(published, terms),
         minimiser(goal.instance(),
                   {.premises = PremisesOf(published.instance()),
                    .detail = terms.ignores_rooms ? Detail::kPeriods : Detail::kEverything},
-                  seed, whole) {}
+                  guide, seed, whole) {}
 
   Goal goal;
   Minimiser minimiser;
@@ -61,13 +73,15 @@ class Mender {
         whole_(budget_.Slice(budget_.whole())),
         patched_(PatchedForOwnTeachers()),
         standings_(published_, budget_, options.most_moves, patched_),
-        nearest_(published_, {.distance = 1}),
+        nearest_(published_, {.distance = kGrain}),
         regions_(published_, options.search.seed),
-        rooms_are_few_(RoomsAreFew(instance)) {}
+        rooms_are_few_(RoomsAreFew(instance)),
+        first_slice_(FirstSlice(instance.problem())),
+        random_(options.search.seed) {}
 
   absl::StatusOr<MendResult> Run() && {
     if (!NeedsNothing()) {
-      for (double slice = kFirstSlice; !IsOver(); slice *= 2) Round(slice);
+      for (double slice = first_slice_; !IsOver(); slice *= 2) Round(slice);
     }
     if (!status_.ok()) return status_;
     return Result();
@@ -104,53 +118,75 @@ class Mender {
 
   void Round(double slice) {
     if (!standings_.is_feasible()) FindAny(slice);
-    if (!IsOver() && (standings_.is_feasible() || slice > kFirstSlice)) ProveCount(2 * slice);
+    if (!IsOver() && (standings_.is_feasible() || slice > first_slice_))
+      ProveCount(ProofShare() * slice);
     if (!standings_.is_feasible() || IsOver()) return;
     if (!standings_.is_within_limit()) MoveFewer(slice);
     if (IsOver()) return;
     if (standings_.is_within_limit()) {
       Trade(slice);
     } else if (!options_.most_moves) {
-      Polish(is_nearest_ ? 2 * slice : slice / 4);
+      Polish(is_nearest_ ? 2 * slice : slice / 8);
     }
   }
 
-  // Ejections that spare what has not moved; then the full solver, from the old timetable and from
-  // nothing. Where the ejections fail, the others get ever more of the time.
+  // Searches that spare what has not moved; then the full solver, from the old timetable and from
+  // nothing. Where the former fail, the latter gets ever more of the time.
   void FindAny(double slice) {
-    Search(nearest_.instance(), methods_.repair, &patched_, std::min(slice, 4 * kFirstSlice),
-           "repair");
-    if (!standings_.is_feasible())
+    const double near = 2 * std::min(slice, 8 * first_slice_);
+    for (Repairer& repairer : repairers_) {
+      if (!standings_.is_feasible()) Repair(repairer, patched_, near);
+    }
+    if (!standings_.is_feasible() && slice > first_slice_)
       Search(instance_, methods_.place, &patched_, 2 * slice, "placing");
-    if (!standings_.is_feasible() && slice > 4 * kFirstSlice)
+    if (!standings_.is_feasible() && slice > 2 * first_slice_)
       Search(instance_, methods_.place, nullptr, 4 * slice, "placing anew");
     if (standings_.is_feasible()) TakeBack(4 * slice);
   }
 
+  void Repair(Repairer& repairer, const Timetable& start, double slice) {
+    const std::optional<Timetable> found = Search(nearest_.instance(), *repairer.method, &start,
+                                                  slice, repairer.method->name().c_str());
+    if (found && &start == &patched_)
+      repairer.distance = std::min(repairer.distance, published_.Distance(*found));
+  }
+
+  // The search that has come nearer from the old timetable gets more time, and also mends single
+  // chains of the best one anew.
   void MoveFewer(double slice) {
     if (!is_nearest_ && HasFewest()) ProveDistance(2 * slice);
     if (is_nearest_ || IsOver()) return;
-    Search(nearest_.instance(), methods_.repair, &patched_, slice / 2, "repair");
+    std::ranges::stable_sort(repairers_, {}, &Repairer::distance);
+    Repair(repairers_[0], patched_, slice);
+    Repair(repairers_[1], patched_, slice / 2);
     TakeBack(slice);
-    SearchRegions(nearest_.instance(), 2 * slice);
+    for (const double end = budget_.spent() + 2 * slice; budget_.spent() < end && !IsOver();) {
+      Repair(repairers_[random_.Chance(0.25) ? 1 : 0],
+             WithAChainPutBack(published_, best().timetable, random_, whole_),
+             std::min(slice, 2 * first_slice_));
+    }
+    const size_t gains = standings_.history().size();
+    SearchRegions(nearest_.instance(), region_share_ * slice);
+    region_share_ = standings_.history().size() > gains ? 1.5 : 0.5;
   }
 
-  // Searches until the end of the slice, or for any feasible timetable if there is none yet.
-  void Search(const Instance& goal, const proto::SolverConfig& method, const Timetable* start,
-              double slice, const char* name) {
-    if (IsOver()) return;
+  // Until the end of the slice, or for any feasible timetable if there is none yet. Returns one.
+  std::optional<Timetable> Search(const Instance& goal, const proto::SolverConfig& method,
+                                  const Timetable* start, double slice, const char* name) {
+    if (IsOver()) return std::nullopt;
     SolveOptions own = budget_.Search(slice);
     const std::optional<Timetable> numbered =
         start == nullptr ? std::nullopt : std::optional(NumberedForSearch(instance_, *start));
     own.start = numbered ? &*numbered : nullptr;
     own.stop_when_feasible = !standings_.is_feasible();
     own.on_progress = [this](const Progress& /*progress*/) { TellProgress(); };
-    const absl::StatusOr<SolveResult> result = RunSearch(goal, method, own);
+    absl::StatusOr<SolveResult> result = RunSearch(goal, method, own);
     status_.Update(result.status());
-    if (!result.ok()) return;
+    if (!result.ok()) return std::nullopt;
     moves_evaluated_ += result->moves_evaluated;
     // What has strayed far is of use only if it is feasible.
-    if (result->cost.feasible() || &method == &methods_.repair) Offer(result->timetable, name);
+    if (result->cost.feasible() || &method != &methods_.place) Offer(result->timetable, name);
+    return result->cost.feasible() ? std::optional(std::move(result->timetable)) : std::nullopt;
   }
 
   bool Offer(const Timetable& timetable, const char* name) {
@@ -174,15 +210,26 @@ class Mender {
     }
   }
 
+  // The closer the bound, the likelier is a proof.
+  double ProofShare() const {
+    constexpr int kInReach = 4;
+    return standings_.is_feasible() && best().moved - proven_.bound() <= kInReach ? 6 : 1;
+  }
+
   bool HasFewest() const { return count_proof_is_done_ || best().moved <= proven_.bound(); }
 
   void ProveCount(double slice) {
     if (count_proof_is_done_ || (standings_.is_feasible() && HasFewest()) ||
         standings_.is_within_limit())
       return;
+    // A large formula takes seconds to build, and its bound stays far below a long chain.
+    constexpr int kMostProvable = 25;
+    if (!count_proof_ && !rooms_are_few_ && best().moved > kMostProvable &&
+        budget_.spent() < 0.6 * budget_.whole())
+      return;
     if (!count_proof_)
       count_proof_.emplace(published_, Goal::Terms{.lesson = 1, .ignores_rooms = !rooms_are_few_},
-                           options_.search.seed, whole_);
+                           patched_, options_.search.seed, whole_);
     Minimiser& minimiser = count_proof_->minimiser;
     const Stop stop = budget_.Slice(slice);
     minimiser.Run([&](int64_t work) {
@@ -204,7 +251,7 @@ class Mender {
         periods, IdVector<LectureId, Freedom>(periods.placements().size(), Freedom::kRoom)};
     Minimiser rooms(nearest_.instance(),
                     {.premises = SearchPremisesOf(instance_), .neighbourhood = &same_periods},
-                    options_.search.seed, whole_);
+                    patched_, options_.search.seed, whole_);
     rooms.Run(budget_.Slice(slice));
     if (const std::optional<Timetable> found = rooms.TakeTimetable()) Offer(*found, "the proof");
   }
@@ -219,7 +266,8 @@ class Mender {
     is_nearest_ = best().distance <= each * proven_.bound();
     if (is_nearest_ || !rooms_are_few_) return;
     if (!distance_proof_)
-      distance_proof_.emplace(published_, Goal::Terms{.distance = 1}, options_.search.seed, whole_);
+      distance_proof_.emplace(published_, Goal::Terms{.distance = 1}, patched_,
+                              options_.search.seed, whole_);
     is_nearest_ = Minimise(*distance_proof_, slice);
   }
 
@@ -247,7 +295,8 @@ class Mender {
     if (!is_nearest_ && best().distance != 0) return;
     is_settled_ = best().cost.soft == 0 && best().moved <= proven_.bound();
     if (!is_settled_ && IsSmall() && !IsOver()) {
-      if (!last_proof_) last_proof_.emplace(published_, InOrder(), options_.search.seed, whole_);
+      if (!last_proof_)
+        last_proof_.emplace(published_, InOrder(), patched_, options_.search.seed, whole_);
       is_settled_ = Minimise(*last_proof_, slice);
     }
     // The moves are proven, so a long slice that gains nothing ends the run.
@@ -268,7 +317,8 @@ class Mender {
     }
     const Goal::Terms within = {.keeps_soft_rules = true, .most_moves = options_.most_moves};
     if (IsSmall() && !IsOver()) {
-      if (!last_proof_) last_proof_.emplace(published_, within, options_.search.seed, whole_);
+      if (!last_proof_)
+        last_proof_.emplace(published_, within, patched_, options_.search.seed, whole_);
       is_settled_ = Minimise(*last_proof_, slice);
     }
     is_settled_ |= best().cost.soft == 0;
@@ -349,6 +399,10 @@ class Mender {
   const Goal nearest_;
   RegionSearch regions_;
   const bool rooms_are_few_;
+  const double first_slice_;
+  Random random_;
+  std::array<Repairer, 2> repairers_ = {{{&methods_.eject}, {&methods_.press}}};
+  double region_share_ = 1;
 
   // Its bound is on the lectures moved.
   Proven proven_;
@@ -381,15 +435,16 @@ absl::StatusOr<MendResult> Mend(const Instance& instance, const std::vector<OldL
                                 const MendOptions& options) {
   const absl::StatusOr<proto::SolverConfig> repair =
       options.method != nullptr ? *options.method : BuiltInMethod("mend");
+  const absl::StatusOr<proto::SolverConfig> press = BuiltInMethod("press");
   const absl::StatusOr<proto::SolverConfig> place = BuiltInMethod("default");
   const absl::StatusOr<proto::SolverConfig> trade = BuiltInMethod("trade");
   absl::Status status = CheckLessons(instance.problem(), old);
-  for (const auto* method : {&repair, &place, &trade}) status.Update(method->status());
+  for (const auto* method : {&repair, &press, &place, &trade}) status.Update(method->status());
   if (options.most_moves.value_or(0) < 0)
     status.Update(absl::InvalidArgumentError("the most moves cannot be negative"));
   if (status.ok()) status = CheckSearch(instance, *repair, options.search);
   if (!status.ok()) return status;
-  return Mender(instance, old, options, {*repair, *place, *trade}).Run();
+  return Mender(instance, old, options, {*repair, *press, *place, *trade}).Run();
 }
 
 }  // namespace slotmend

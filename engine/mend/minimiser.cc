@@ -4,13 +4,13 @@
 
 namespace slotmend {
 
-Minimiser::Minimiser(const Instance& instance, const EncodingOptions& options, uint64_t seed,
-                     const Stop& whole)
+Minimiser::Minimiser(const Instance& instance, const EncodingOptions& options,
+                     const Timetable& guide, uint64_t seed, const Stop& whole)
     : SatSearch(instance, options, whole) {
-  VLOG_IF(1, is_built() && options.neighbourhood == nullptr)
-      << "a formula of " << encoding().formula().variables() << " variables";
-  // A core names all that are in a lesson's way, and hardly shrinks.
-  Load({.seed = seed, .shrinks = false}, whole);
+  if (!is_built()) return;
+  VLOG(1) << "a formula of " << encoding().formula().variables() << " variables";
+  const Assignment near = encoding().Express(guide.placements());
+  Load({.seed = seed, .guide = &near}, whole);
 }
 
 std::optional<Timetable> Minimiser::TakeTimetable() {

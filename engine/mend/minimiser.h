@@ -11,8 +11,8 @@ namespace slotmend {
 class Minimiser : public SatSearch {
  public:
   // The instance and `whole`, which stops the building of the formula, must outlive it.
-  Minimiser(const Instance& instance, const EncodingOptions& options, uint64_t seed,
-            const Stop& whole);
+  Minimiser(const Instance& instance, const EncodingOptions& options, const Timetable& guide,
+            uint64_t seed, const Stop& whole);
 
   // The cheapest so far, if it is new.
   std::optional<Timetable> TakeTimetable();

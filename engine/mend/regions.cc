@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "engine/assessment.h"
-#include "engine/exact/encoding/encoding.h"
 #include "engine/exact/neighbourhood_shapes.h"
-#include "engine/exact/sat/core_search.h"
+#include "engine/exact/sat_search.h"
 #include "engine/mend/trial.h"
 #include "glog/logging.h"
 
@@ -80,17 +78,16 @@ std::optional<Timetable> RegionSearch::Step(const Instance& goal, const Timetabl
 
   WorkLimit limit(stop, kMostWork);
   const Stop stop_this = limit.stop();
-  Encoding encoding(goal, {.premises = SearchPremisesOf(goal), .neighbourhood = &region},
-                    stop_this);
+  SatSearch search(goal, {.premises = SearchPremisesOf(goal), .neighbourhood = &region}, stop_this);
   std::optional<Timetable> found;
   bool is_solved = false;
   bool has_gained = false;
-  if (encoding.Build()) {
-    const int64_t cost = encoding.formula().CostOf(encoding.Express(centre.placements()));
-    CoreSearch search(encoding.formula(),
-                      {.seed = random_.Bits(), .limit = cost, .shrinks = false});
-    is_solved = search.Load(stop_this) && search.Run(stop_this) != CoreSearch::Status::kStopped;
-    if (search.best() && search.best_cost() <= cost) found = encoding.Read(*search.best());
+  if (search.is_built()) {
+    const Assignment now = search.encoding().Express(centre.placements());
+    const int64_t cost = search.encoding().formula().CostOf(now);
+    is_solved = search.Load({.seed = random_.Bits(), .limit = cost, .guide = &now}, stop_this) &&
+                search.Run(stop_this) != SatSearch::Status::kStopped;
+    if (search.best_cost() <= cost) found = search.timetable();
     has_gained = search.best_cost() < cost;
   }
   VLOG(2) << (by_periods ? "periods " : "classes ") << size << " took " << limit.work()

@@ -5,13 +5,14 @@
 namespace slotmend {
 namespace {
 
-// True if the trial is left feasible, with all of `going` back in their old places.
-bool PutBack(const Rebookings& ways, Rebookings& going, Trial& trial, const Stop& stop) {
+// Adds to `going` the moved lectures that are to blame once it is back, until no more are. Leaves
+// the trial so, and returns whether it is feasible. Unless `is_thorough`, it gives up at a
+// violation that no moved lecture has a part in.
+bool PutBack(const Rebookings& ways, bool is_thorough, Rebookings& going, Trial& trial,
+             const Stop& stop) {
   constexpr int64_t kIterationsForLecture = 100;
-  while (!stop(kIterationsForLecture * std::ssize(going))) {
+  while (true) {
     const std::vector<Violation> broken = trial.Try(going);
-    if (broken.empty()) return true;
-    trial.TakeBack();
     const Rebookings tried = going;
     for (const Violation& violation : broken) {
       bool can_help = false;
@@ -20,10 +21,12 @@ bool PutBack(const Rebookings& ways, Rebookings& going, Trial& trial, const Stop
         going.insert(*ways.find(culprit));
         can_help = true;
       }
-      if (!can_help) return false;
+      if (!can_help && !is_thorough) return false;
     }
+    if (going.size() == tried.size() || stop(kIterationsForLecture * std::ssize(going)))
+      return broken.empty();
+    trial.TakeBack();
   }
-  return false;
 }
 
 }  // namespace
@@ -35,8 +38,8 @@ void WalkBack(const Published& published, const Timetable& timetable,
   for (bool has_gained = true; std::exchange(has_gained, false);) {
     for (const auto& way : Rebookings(ways)) {
       Rebookings going = {way};
-      if (!ways.contains(way.first) || !PutBack(ways, going, trial, stop)) continue;
-      if (!accept(trial.timetable())) {
+      if (!ways.contains(way.first) || stop(1)) continue;
+      if (!PutBack(ways, /*is_thorough=*/false, going, trial, stop) || !accept(trial.timetable())) {
         trial.TakeBack();
         continue;
       }
@@ -44,6 +47,16 @@ void WalkBack(const Published& published, const Timetable& timetable,
       has_gained = true;
     }
   }
+}
+
+Timetable WithAChainPutBack(const Published& published, const Timetable& timetable, Random& random,
+                            const Stop& stop) {
+  const Rebookings ways = WaysBack(published, timetable);
+  if (ways.empty()) return timetable;
+  Trial trial(published.instance(), timetable);
+  Rebookings going = {*std::next(ways.begin(), random.Below(static_cast<int>(ways.size())))};
+  PutBack(ways, /*is_thorough=*/true, going, trial, stop);
+  return trial.timetable();
 }
 
 }  // namespace slotmend

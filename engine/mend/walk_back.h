@@ -6,6 +6,7 @@
 
 #include "engine/exact/stop.h"
 #include "engine/mend/published.h"
+#include "model/random.h"
 
 namespace slotmend {
 
@@ -13,6 +14,11 @@ namespace slotmend {
 // its way. `accept` is offered each feasible result, and says whether to go on from it.
 void WalkBack(const Published& published, const Timetable& timetable,
               const std::function<bool(const Timetable&)>& accept, const Stop& stop);
+
+// The feasible timetable with one moved lesson put back, and all the moved ones that this leads to.
+// What is broken then was broken before any of them moved, and can be mended in another way.
+Timetable WithAChainPutBack(const Published& published, const Timetable& timetable, Random& random,
+                            const Stop& stop);
 
 }  // namespace slotmend
 

@@ -11,12 +11,14 @@ using Answer = SatSolver::Answer;
 CoreSearch::CoreSearch(const Formula& formula, const Options& options)
     : formula_(formula),
       options_(options),
-      solver_(formula.variables(), options.memory_bytes - formula.bytes() / 2, options.seed),
+      solver_(formula.variables(), options.memory_bytes - formula.bytes() / 2, options.seed,
+              /*simplifies=*/options.guide != nullptr),
       clauses_(formula, solver_),
       bound_(formula.fixed_cost()) {}
 
 bool CoreSearch::Load(const Stop& stop) {
   if (!clauses_.AddEager(stop)) return false;
+  if (options_.guide != nullptr) solver_.Prefer(*options_.guide);
   TakeCosts();
   LowerStratum();
   return true;
@@ -77,6 +79,19 @@ void CoreSearch::Shrink(Literals& core, const Stop& stop) {
     } else {
       ++needed;
     }
+  }
+}
+
+// Under the core's wishes alone, and in another order, the solver often needs fewer of them.
+void CoreSearch::Trim(Literals& core, const Stop& stop) {
+  constexpr int kMostRounds = 3;
+  constexpr int kMostConflicts = 1000;
+  for (int round = 0; round < kMostRounds; ++round) {
+    std::ranges::reverse(core);
+    if (solver_.Solve(core, stop, kMostConflicts) != Answer::kUnsatisfiable) return;
+    const size_t before = core.size();
+    core = solver_.Core(core);
+    if (core.size() == before) return;
   }
 }
 
@@ -166,7 +181,7 @@ CoreSearch::Status CoreSearch::Run(const Stop& stop) {
       continue;
     }
     Literals core = solver_.Core(wishes);
-    if (options_.shrinks) Shrink(core, stop);
+    options_.guide == nullptr ? Shrink(core, stop) : Trim(core, stop);
     if (core.empty()) return has_limit ? Status::kAboveLimit : Status::kInfeasible;
     Pay(core);
     ++steps_;

@@ -33,7 +33,10 @@ class CoreSearch {
     int64_t limit = std::numeric_limits<int64_t>::max();
     // For each try at dropping a wish from a core.
     int shrink_conflicts = 200;
-    bool shrinks = true;
+    // For a formula whose wishes are to stay as in this assignment, which must outlive Load(). The
+    // solver leans towards it. A core then names all that are in something's way and hardly
+    // shrinks, so it is only trimmed.
+    const Assignment* guide = nullptr;
   };
 
   CoreSearch(const Formula& formula, const Options& options);
@@ -72,6 +75,7 @@ class CoreSearch {
   void TakeCosts();
   bool LowerStratum();
   void Shrink(Literals& core, const Stop& stop);
+  void Trim(Literals& core, const Stop& stop);
   void Pay(const Literals& core);
   void Relax(const Core& core, const Stop& stop);
   void Harden();

@@ -16,7 +16,7 @@ struct SatSolver::Library final : CaDiCaL::Terminator {
   const Stop* stop = nullptr;
 };
 
-SatSolver::SatSolver(int variables, int64_t memory_bytes, uint64_t seed)
+SatSolver::SatSolver(int variables, int64_t memory_bytes, uint64_t seed, bool simplifies)
     : library_(std::make_unique<Library>()),
       formula_variables_(variables),
       variables_(variables),
@@ -29,6 +29,7 @@ SatSolver::SatSolver(int variables, int64_t memory_bytes, uint64_t seed)
   solver.set("lucky", 0);
   // Thousands of short calls never earn back what these cost.
   for (const char* option : {"inprocessing", "eagersubsume", "walk"}) solver.set(option, 0);
+  if (simplifies) solver.set("inprocessing", 1);
   solver.reserve(variables);
   solver.connect_terminator(library_.get());
   solver.add(kAlways.code());
@@ -49,6 +50,11 @@ void SatSolver::Add(std::span<const Literal> clause) {
 }
 
 void SatSolver::Keep(Literal literal) { library_->solver.freeze(literal.code()); }
+
+void SatSolver::Prefer(const Assignment& assignment) {
+  for (int variable = 2; variable <= formula_variables_; ++variable)
+    library_->solver.phase(assignment[Literal(variable)] ? variable : -variable);
+}
 
 int64_t SatSolver::TakeWork() { return std::exchange(work_, 0); }
 

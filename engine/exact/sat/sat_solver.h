@@ -16,7 +16,7 @@ class SatSolver {
   static constexpr int kNoConflictLimit = -1;
 
   // The first `variables` are a formula's.
-  SatSolver(int variables, int64_t memory_bytes, uint64_t seed = 0);
+  SatSolver(int variables, int64_t memory_bytes, uint64_t seed = 0, bool simplifies = false);
   ~SatSolver();
 
   Literal NewVariable() { return Literal(++variables_); }
@@ -24,6 +24,8 @@ class SatSolver {
   void Add(std::initializer_list<Literal> clause) { Add(std::span(clause.begin(), clause.end())); }
   // For a literal that later clauses or assumptions will name.
   void Keep(Literal literal);
+  // Each decision then tries the value that the assignment has.
+  void Prefer(const Assignment& assignment);
   // Once it is, it drops clauses and gives no answers.
   bool too_large() const { return bytes_ > memory_bytes_; }
   // What the clauses added since the last call are worth in iterations.
