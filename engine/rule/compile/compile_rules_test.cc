@@ -102,7 +102,7 @@ rules[3].parameters.times: times must be a whole number from 1 to 1000000, not "
 rules[4].parameters.time: unknown parameter "time"; did you mean "times"?
 rules[5].parameters.colour: toll has no parameter "colour"; it takes times, doubled, periods, rooms
 rules[6].parameters.doubled: doubled must be yes or no, not "maybe"
-rules[7].parameters.periods: unknown period "Friday"
+rules[7].parameters.periods: unknown period "Friday"; the days, in order, are "Mon"
 rules[8].parameters.rooms: unknown room "Lap"; did you mean "Lab"?
 rules[9].weight: a weight must be from 0 to 1000000, not -1
 rules[10].who: toll covers classes, and cannot select by rooms)");
