@@ -2,6 +2,7 @@
 #include <map>
 
 #include "io/fet/kinds.h"
+#include "io/fet/min_simultaneous.h"
 
 namespace slotmend::fet {
 namespace {
@@ -81,7 +82,8 @@ Translation EdgeOfDay(const char* rule, Of whose, Choice choose) {
 void MinDays(Entry& entry) {
   const Activities activities = entry.Listed();
   const int least = entry.Number("MinDays");
-  const bool consecutive = entry.Flag("Consecutive_If_Same_Day", false);
+  constexpr char kConsecutive[] = "Consecutive_If_Same_Day";
+  const bool consecutive = !entry.IsBlank(kConsecutive) && entry.Flag(kConsecutive, true);
   entry.CountsOnce();
   entry.Add("days_apart").For(activities).With("least", least);
   // No three can all be back to back, so the first implies the second.
@@ -145,11 +147,7 @@ Translation InSelectedSlots(const char* rule, const char* parameter, const char*
   return [=](Entry& entry) {
     const Activities activities = entry.Listed();
     const PeriodSet periods = entry.Periods();
-    entry.Add(rule)
-        .For(activities)
-        .With("periods", periods)
-        .With(parameter, entry.Number(field))
-        .WithFlag("or_none", entry.Flag("Allow_Empty_Slots", false));
+    entry.Add(rule).For(activities).With("periods", periods).With(parameter, entry.Number(field));
     if (periods.empty() || activities.empty()) entry.CoversNothing();
   };
 }
@@ -200,8 +198,7 @@ const std::map<std::string, Translation>& Translations() {
        InSelectedSlots("periods_used", "least", "Min_Number_of_Occupied_Time_Slots")},
       {"ActivitiesMaxSimultaneousInSelectedTimeSlots",
        InSelectedSlots("lectures_at_once", "most", "Max_Number_of_Simultaneous_Activities")},
-      {"ActivitiesMinSimultaneousInSelectedTimeSlots",
-       InSelectedSlots("lectures_at_once", "least", "Min_Number_of_Simultaneous_Activities")},
+      {"ActivitiesMinSimultaneousInSelectedTimeSlots", MinSimultaneous},
   };
   return *kTranslations;
 }

@@ -97,6 +97,11 @@ bool Entry::Flag(const char* field, bool fallback) {
   return document_.Flag(node_, field, fallback);
 }
 
+bool Entry::IsBlank(const char* field) {
+  const Node given = Field({field});
+  return given && given.text().empty();
+}
+
 int Entry::OptionalName(const Names& names, Spellings field) {
   const Node name = Field(field);
   return name.text().empty() ? -1 : names.Find(name, document_);
@@ -108,9 +113,12 @@ int Entry::Name(const Names& names, Spellings field) {
   return -1;
 }
 
+void Entry::Warn(const std::string& cause) {
+  document_.Warn(node_, absl::StrCat("<", node_.name(), "> ", cause));
+}
+
 void Entry::WarnThatNothingFits(const char* field) {
-  document_.Warn(node_, absl::StrCat("<", node_.name(), "> has no <", field,
-                                     ">, so it fits no activity and is left out"));
+  Warn(absl::StrCat("has no <", field, ">, so it fits no activity and is left out"));
 }
 
 int Entry::NameOrNothing(const Names& names, Spellings field) {
@@ -175,6 +183,13 @@ Activities Entry::ListedIn(const char* set) {
   Activities activities;
   AddListed(Field({set}), "Activity_Id", activities);
   return activities;
+}
+
+int Entry::TimesListed(int activity) const {
+  int times = 0;
+  for (const Node id : node_.children("Activity_Id"))
+    times += id.text().as_int() == school_.activities[activity].id;
+  return times;
 }
 
 Activities Entry::Matching() {

@@ -80,6 +80,8 @@ class Entry {
   // A field that is wrong, or missing with no fallback, fails the document.
   int Number(const char* field, std::optional<int> fallback = std::nullopt);
   bool Flag(const char* field, bool fallback);
+  // Whether the field is there, with nothing in it.
+  bool IsBlank(const char* field);
   // -1 if the field is missing or empty.
   int OptionalName(const Names& names, Spellings field);
   // -1 after a failure.
@@ -94,6 +96,8 @@ class Entry {
   // Each leaves out the inactive activities. In the order of the fields, without repeats.
   Activities Listed(Spellings fields = {"Activity_Id"});
   Activities ListedIn(const char* set);
+  // How often its list names that activity.
+  int TimesListed(int activity) const;
   // Those that fit its teacher, students, subject, tag and duration, as far as given.
   Activities Matching();
   // Those of Matching() that are its component of a split activity.
@@ -105,6 +109,8 @@ class Entry {
   void Close(Closure::Of of, int number, PeriodSet periods);
   // FET drops a second constraint of this kind that is just the same.
   void CountsOnce() { counts_once_ = true; }
+  // `cause` goes on from the constraint's name.
+  void Warn(const std::string& cause);
   // Takes back its lines.
   void CoversNothing() { lines_.clear(); }
 

@@ -153,6 +153,16 @@ void AddActivities(CaseList& cases) {
              "Selected_Time_Slot=Mon1,Mon2 Min_Number_of_Simultaneous_Activities=2 "
              "Allow_Empty_Slots=true"},
             {{"1:Mon2 4:Mon2", 0}, {"1:Mon1 4:Mon2", kRejected}});
+  cases.Add({"ActivitiesMinSimultaneousInSelectedTimeSlots 100 Activity_Id=1,1,4 "
+             "Selected_Time_Slot=Mon1 Min_Number_of_Simultaneous_Activities=2 "
+             "Allow_Empty_Slots=false"},
+            {{"1:Mon1 4:Mon3", 0}, {"1:Mon3 4:Mon1", kRejected}});
+  cases.Add({"ActivitiesMinSimultaneousInSelectedTimeSlots 100 Activity_Id=1,1,4 "
+             "Selected_Time_Slot=Mon1 Min_Number_of_Simultaneous_Activities=3 "
+             "Allow_Empty_Slots=true"},
+            {{"1:Mon1 4:Mon1", 0}, {"1:Mon3 4:Mon3", 0}, {"1:Mon1 4:Mon3", kRejected}});
+  cases.Add({"MinDaysBetweenActivities 50 Activity_Id=1,2 MinDays=1"},
+            {{"1:Mon1 2:Mon2", 50}, {"1:Mon1 2:Mon3", kRejected}});
 }
 
 void AddRooms(CaseList& cases) {
