@@ -5,6 +5,7 @@
 #include <set>
 
 #include "absl/strings/match.h"
+#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
@@ -69,6 +70,12 @@ std::string Line(const std::vector<const Finding*>& alike) {
 }
 
 }  // namespace
+
+Finding FindingAt(const std::string& where, const std::string& cause) {
+  int line = 0;
+  if (!absl::SimpleAtoi(where.substr(where.rfind(':') + 1), &line)) line = 0;
+  return {.line = line, .where = where, .cause = cause};
+}
 
 std::vector<std::string> OneLinePerCause(const std::vector<Finding>& findings, int most_lines) {
   std::map<Key, std::set<std::string>> causes_by_shape;

@@ -14,6 +14,9 @@ struct Finding {
   std::string cause;
 };
 
+// `where` is "file:line", or has no line.
+Finding FindingAt(const std::string& where, const std::string& cause);
+
 // "where: cause" for the first finding of each cause, with a count of the others. Many causes that
 // differ only in what they quote are told as one.
 std::vector<std::string> OneLinePerCause(const std::vector<Finding>& findings, int most_lines);

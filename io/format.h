@@ -8,8 +8,8 @@
 
 #include "absl/status/statusor.h"
 #include "io/source_map.h"
+#include "io/written_timetable.h"
 #include "model/problem.pb.h"
-#include "model/timetable.h"
 
 namespace slotmend {
 
@@ -19,8 +19,6 @@ class TimetableBuilder;
 struct ReadOptions {
   std::string formulation = {};  // Empty for the format's usual one.
   std::string encoding = {};     // Empty to detect it.
-  // For a timetable of a problem that has changed since: what no longer fits is a warning.
-  bool lenient = false;
   // A hard rule of the file that Slotmend does not have is then a warning, not an error.
   bool skip_unknown_rules = false;
 };
@@ -40,6 +38,29 @@ struct ProblemFile {
   std::any original;
 };
 
+// The file of a timetable whose problem may have changed since.
+struct LessonList {
+  // What the names of its classes and rooms are worth.
+  enum class Naming {
+    kChosen,
+    // A class's name ends in an id, which may pass to another.
+    kWithIds,
+    // It has only numbers, so nothing can have been renamed.
+    kNone,
+  };
+
+  std::vector<WrittenLesson> lessons;
+  Naming naming = Naming::kChosen;
+  // The slots of some lessons have other names or times now.
+  bool slots_have_changed = false;
+  // The rooms that there were, if the file lists more than those in use.
+  std::vector<std::string> rooms;
+  // Today's room for a lesson that names none, where its class may use that.
+  std::string room_of_none;
+  std::vector<std::string> warnings;
+  std::vector<std::string> ignored;
+};
+
 // What a writer has to tell, a line each, such as which files it removed.
 using Notes = std::vector<std::string>;
 
@@ -48,6 +69,15 @@ template <auto kWrite, typename... Arguments>
 absl::StatusOr<Notes> WithoutNotes(Arguments... arguments) {
   if (absl::Status written = kWrite(arguments...); !written.ok()) return written;
   return Notes();
+}
+
+// For a writer of timetables whose format has no place for locks.
+template <auto kWrite>
+absl::StatusOr<Notes> WithoutLocks(const std::string& path, const ProblemFile& file,
+                                   const Timetable& timetable, const Locks& locks) {
+  if (absl::Status written = kWrite(path, file, timetable); !written.ok()) return written;
+  if (locks.empty()) return Notes();
+  return Notes{path + " has no locks, since its format has no place for them; .csv keeps them."};
 }
 
 // A function is null where the format cannot do that.
@@ -66,8 +96,12 @@ struct Format {
                                          const std::string& path) = nullptr;
   absl::Status (*read_timetable)(const std::string& path, const ProblemFile& file,
                                  const ReadOptions& options, TimetableBuilder& builder) = nullptr;
+  absl::Status (*list_lessons)(const std::string& path, const ProblemFile& file,
+                               const Problem& problem, const ReadOptions& options,
+                               LessonList& list) = nullptr;
   absl::StatusOr<Notes> (*write_timetable)(const std::string& path, const ProblemFile& file,
-                                           const Timetable& timetable) = nullptr;
+                                           const Timetable& timetable,
+                                           const Locks& locks) = nullptr;
   // For a format whose timetables need more of a problem than every problem has.
   absl::Status (*check_timetable_output)(const ProblemFile& file, const Problem& problem) = nullptr;
 };

@@ -26,7 +26,7 @@ Problem OneClass() {
 
 TEST(TimetableBuilder, BooksNumberedLecturesAndThenTheRest) {
   const Problem problem = OneClass();
-  TimetableBuilder builder(problem, /*lenient=*/false);
+  TimetableBuilder builder(problem);
   builder.Book("f:1", kArt, 2, PeriodId(0), TeacherId(), RoomId());
   builder.Book("f:2", kArt, 0, PeriodId(1), TeacherId(), RoomId());
   const Timetable timetable = std::move(builder).Finish().value().timetable;
@@ -38,7 +38,7 @@ TEST(TimetableBuilder, BooksNumberedLecturesAndThenTheRest) {
 
 TEST(TimetableBuilder, TellsEveryMismatch) {
   const Problem problem = OneClass();
-  TimetableBuilder builder(problem, /*lenient=*/false);
+  TimetableBuilder builder(problem);
   builder.Book("f:1", kArt, 2, PeriodId(2), TeacherId(), RoomId());
   builder.Book("f:2", kArt, 2, PeriodId(0), TeacherId(), RoomId());
   builder.Book("f:3", kArt, 3, PeriodId(0), TeacherId(), RoomId());
@@ -50,14 +50,13 @@ TEST(TimetableBuilder, TellsEveryMismatch) {
             "f:4: unknown class \"Arts\"; did you mean \"Art\"?");
 }
 
-TEST(TimetableBuilder, WarnsWhenLenientButNotWithoutEnd) {
+TEST(TimetableBuilder, TellsOnlyTheFirstOfManyMismatches) {
   const Problem problem = OneClass();
-  TimetableBuilder builder(problem, /*lenient=*/true);
+  TimetableBuilder builder(problem);
   for (int i = 0; i < 25; ++i) builder.Mismatch("f:1", "gone " + std::to_string(i));
-  const std::vector<std::string> warnings = std::move(builder).Finish().value().warnings;
-  ASSERT_EQ(warnings.size(), 21);
-  EXPECT_EQ(warnings.front(), "f:1: gone 0");
-  EXPECT_EQ(warnings.back(), "and 5 more like these");
+  const std::string told(std::move(builder).Finish().status().message());
+  EXPECT_TRUE(told.starts_with("f:1: gone 0\n")) << told;
+  EXPECT_TRUE(told.ends_with("f:1: gone 19\nand 5 more like these")) << told;
 }
 
 }  // namespace

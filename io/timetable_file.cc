@@ -14,19 +14,31 @@ const Format* TimetableFormat(const std::string& path, const ProblemFile& file) 
   return usable ? named : file.format;
 }
 
+absl::Status Unreadable(const std::string& path) {
+  return absl::InvalidArgumentError(path + ": a timetable cannot be read from this kind of file");
+}
+
 }  // namespace
 
 absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const ProblemFile& file,
                                             const Problem& problem, const ReadOptions& options) {
   const Format* format = TimetableFormat(path, file);
-  if (format == nullptr || format->read_timetable == nullptr) {
-    return absl::InvalidArgumentError(path + ": a timetable cannot be read from this kind of file");
-  }
-  TimetableBuilder builder(problem, options.lenient);
+  if (format == nullptr || format->read_timetable == nullptr) return Unreadable(path);
+  TimetableBuilder builder(problem);
   if (absl::Status read = format->read_timetable(path, file, options, builder); !read.ok()) {
     return read;
   }
   return std::move(builder).Finish();
+}
+
+absl::StatusOr<LessonList> ListLessons(const std::string& path, const ProblemFile& file,
+                                       const Problem& problem, const ReadOptions& options) {
+  const Format* format = TimetableFormat(path, file);
+  if (format == nullptr || format->list_lessons == nullptr) return Unreadable(path);
+  LessonList list;
+  if (absl::Status read = format->list_lessons(path, file, problem, options, list); !read.ok())
+    return read;
+  return list;
 }
 
 absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
@@ -49,13 +61,13 @@ absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& fi
 }
 
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
-                            const Timetable& timetable, Notes* notes) {
+                            const Timetable& timetable, Notes* notes, const Locks& locks) {
   const Format* format = TimetableFormat(path, file);
   if (format == nullptr || format->write_timetable == nullptr) {
     return absl::InvalidArgumentError(path +
                                       ": a timetable cannot be written to this kind of file");
   }
-  const absl::StatusOr<Notes> written = format->write_timetable(path, file, timetable);
+  const absl::StatusOr<Notes> written = format->write_timetable(path, file, timetable, locks);
   if (written.ok() && notes != nullptr) *notes = *written;
   return written.status();
 }

@@ -16,13 +16,18 @@ absl::StatusOr<TimetableFile> ReadTimetable(const std::string& path, const Probl
                                             const Problem& problem,
                                             const ReadOptions& options = {});
 
+// For a problem that may have changed since the file was written.
+absl::StatusOr<LessonList> ListLessons(const std::string& path, const ProblemFile& file,
+                                       const Problem& problem, const ReadOptions& options = {});
+
 // Whether the problem has all that the format of `path` needs, as calendars need dates and bell
 // times. To be asked before a search.
 absl::Status CheckTimetableOutput(const std::string& path, const ProblemFile& file,
                                   const Problem& problem);
 
 absl::Status WriteTimetable(const std::string& path, const ProblemFile& file,
-                            const Timetable& timetable, Notes* notes = nullptr);
+                            const Timetable& timetable, Notes* notes = nullptr,
+                            const Locks& locks = {});
 
 }  // namespace slotmend
 

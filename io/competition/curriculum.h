@@ -56,6 +56,9 @@ absl::Status WriteCurriculum(const proto::Problem& problem, const std::string& p
 
 absl::Status ReadCurriculumSolution(const std::string& path, const ProblemFile& file,
                                     const ReadOptions& options, TimetableBuilder& builder);
+absl::Status ListCurriculumSolution(const std::string& path, const ProblemFile& file,
+                                    const Problem& problem, const ReadOptions& options,
+                                    LessonList& list);
 absl::Status WriteCurriculumSolution(const std::string& path, const ProblemFile& file,
                                      const Timetable& timetable);
 

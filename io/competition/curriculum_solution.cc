@@ -19,28 +19,43 @@ struct Line {
   PeriodId period;
 };
 
+struct SolutionWords {
+  std::string course;
+  std::string room;  // Empty for none.
+  int day = 0;
+  int slot = 0;
+  // None if the problem has no such period.
+  PeriodId period = {};
+};
+
+SolutionWords ReadWords(Scanner& in, const Problem& problem) {
+  SolutionWords words = {.course = std::string(in.Word("the course")),
+                         .room = std::string(in.Word("the room")),
+                         .day = in.Number("the day", 0, INT_MAX),
+                         .slot = in.Number("the period of the day", 0, INT_MAX)};
+  in.EndLine();
+  if (words.room == kNoRoom && !problem.room_names.Find(kNoRoom)) words.room.clear();
+  if (words.day < problem.days.size() && words.slot < problem.days[DayId(0)].periods.size())
+    words.period = problem.days[DayId(words.day)].periods[words.slot];
+  return words;
+}
+
 // Its course or period is none if the problem has no such thing.
 Line ReadLine(Scanner& in, TimetableBuilder& builder) {
   const Problem& problem = builder.problem();
-  const std::string course(in.Word("the course"));
-  const std::string room(in.Word("the room"));
-  const int day = in.Number("the day", 0, INT_MAX);
-  const int slot = in.Number("the period of the day", 0, INT_MAX);
-  in.EndLine();
+  const SolutionWords words = ReadWords(in, problem);
   if (!in.ok()) return {};
 
   Line line;
   line.number = in.line();
-  line.course = builder.Find(in.where(), problem.class_names, course);
-  line.room = room == kNoRoom ? problem.room_names.Find(room)
-                              : builder.Find(in.where(), problem.room_names, room);
-  const int slots = problem.days[DayId(0)].periods.size();
-  if (day < problem.days.size() && slot < slots) {
-    line.period = problem.days[DayId(day)].periods[slot];
-  } else {
-    builder.Mismatch(in.where(), absl::StrCat("there is no period ", slot, " of day ", day,
-                                              "; days run from 0 to ", problem.days.size() - 1,
-                                              " and periods from 0 to ", slots - 1));
+  line.course = builder.Find(in.where(), problem.class_names, words.course);
+  if (!words.room.empty()) line.room = builder.Find(in.where(), problem.room_names, words.room);
+  line.period = words.period;
+  if (!line.period) {
+    builder.Mismatch(in.where(), absl::StrCat("there is no period ", words.slot, " of day ",
+                                              words.day, "; days run from 0 to ",
+                                              problem.days.size() - 1, " and periods from 0 to ",
+                                              problem.days[DayId(0)].periods.size() - 1));
   }
   return line;
 }
@@ -72,6 +87,24 @@ absl::Status ReadCurriculumSolution(const std::string& path, const ProblemFile&,
       builder.Book(FileLine(path, line.number), line.course, 0, line.period, TeacherId(),
                    line.room);
     }
+  }
+  return in.status();
+}
+
+absl::Status ListCurriculumSolution(const std::string& path, const ProblemFile&,
+                                    const Problem& problem, const ReadOptions& options,
+                                    LessonList& list) {
+  Scanner in(path, options.encoding, list.warnings);
+  while (in.More()) {
+    const SolutionWords words = ReadWords(in, problem);
+    in.CountEntry();
+    list.lessons.push_back(
+        {.where = in.where(),
+         .class_name = words.course,
+         .when = words.period ? problem.PeriodName(words.period)
+                              : absl::StrCat("period ", words.slot, " of day ", words.day),
+         .period = words.period,
+         .room = words.room});
   }
   return in.status();
 }

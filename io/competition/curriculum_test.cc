@@ -100,7 +100,7 @@ TEST(CttSolution, ASpareLineForTheSamePeriodIsReplaced) {
             "s:1: line 17 has the same course and period, and replaces this one");
 }
 
-TEST(CttSolution, WhatDoesNotFitIsAnErrorOrWhenLenientAWarning) {
+TEST(CttSolution, WhatDoesNotFitIsAnError) {
   const Sample sample = Sample(".ctt")
                             .WithSolution("Algebra Hall 0 1", "Latin Hall 0 1")
                             .WithSolution("Algebra Hall 1 1", "Algebra Barn 1 1")
@@ -109,8 +109,6 @@ TEST(CttSolution, WhatDoesNotFitIsAnErrorOrWhenLenientAWarning) {
       "s:1: unknown class \"Latin\"\ns:2: unknown room \"Barn\"\n"
       "s:3: there is no period 4 of day 2; days run from 0 to 2 and periods from 0 to 3";
   EXPECT_EQ(sample.Score(), causes);
-  EXPECT_EQ(sample.Lenient().Warnings(), causes);
-  EXPECT_TRUE(sample.Lenient().SolutionRewritten().starts_with("Algebra - 1 1\nCalculus"));
 }
 
 TEST(CurriculumWriter, GivesBackTheFileUnderEveryFormulation) {

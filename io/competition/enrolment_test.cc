@@ -75,7 +75,6 @@ TEST(TimSolution, MustHaveOnePairForEachEvent) {
   EXPECT_EQ(Of2002("45 0\n1 1\n").Score(),
             "s:1: there is no period 45; they run from 0 to 44\n"
             "s:2: there is no room 1; they run from 0 to 0");
-  EXPECT_EQ(Of2002("45 0\n1 0\n2 0\n").Lenient().SolutionRewritten(), "-1 -1\n1 0\n");
 }
 
 TEST(TimWriter, GivesBackTheNumbers) {

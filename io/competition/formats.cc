@@ -36,7 +36,8 @@ Format CurriculumFormat() {
           .read_problem = ReadCurriculum<kExtended>,
           .write_problem = WithoutNotes<WriteCurriculum<kExtended>>,
           .read_timetable = competition::ReadCurriculumSolution,
-          .write_timetable = WithoutNotes<competition::WriteCurriculumSolution>};
+          .list_lessons = competition::ListCurriculumSolution,
+          .write_timetable = WithoutLocks<competition::WriteCurriculumSolution>};
 }
 
 // For formats whose problems have no name. A proto holds only UTF-8, which a path need not be.
@@ -83,7 +84,8 @@ Format TimFormat() {
           .read_problem = ReadEnrolment,
           .write_problem = WithoutNotes<competition::WriteEnrolment>,
           .read_timetable = competition::ReadNumberedSolution,
-          .write_timetable = WithoutNotes<competition::WriteEnrolmentSolution>};
+          .list_lessons = competition::ListNumberedSolution,
+          .write_timetable = WithoutLocks<competition::WriteEnrolmentSolution>};
 }
 
 Format ExamFormat() {
@@ -92,7 +94,8 @@ Format ExamFormat() {
           .read_problem = ReadExamination,
           .write_problem = WithoutNotes<competition::WriteExamination>,
           .read_timetable = competition::ReadNumberedSolution,
-          .write_timetable = WithoutNotes<competition::WriteExaminationSolution>};
+          .list_lessons = competition::ListNumberedSolution,
+          .write_timetable = WithoutLocks<competition::WriteExaminationSolution>};
 }
 
 }  // namespace slotmend

@@ -10,10 +10,20 @@
 namespace slotmend::competition {
 namespace {
 
+int ReadNumberOf(const std::string& kind, Scanner& in) {
+  in.More();
+  return in.Number("the " + kind, -1, INT_MAX);
+}
+
+template <typename IdType, typename Thing>
+std::string NameOfNumber(int number, const IdVector<IdType, Thing>& things) {
+  if (number < 0) return "";
+  return number < things.size() ? things[IdType(number)].name : absl::StrCat("number ", number);
+}
+
 template <typename IdType>
 IdType ReadId(Scanner& in, const std::string& kind, int count, TimetableBuilder& builder) {
-  in.More();
-  const int number = in.Number("the " + kind, -1, INT_MAX);
+  const int number = ReadNumberOf(kind, in);
   if (number < count) return IdType(number);
   builder.Mismatch(in.where(), absl::StrCat("there is no ", kind, " ", number,
                                             "; they run from 0 to ", count - 1));
@@ -38,6 +48,27 @@ absl::Status ReadNumberedSolution(const std::string& path, const ProblemFile&,
     builder.Mismatch(in.where(),
                      absl::StrCat("the problem needs ", problem.classes.size(),
                                   " pairs of a period and a room, but the file has ", lines));
+  }
+  return in.status();
+}
+
+absl::Status ListNumberedSolution(const std::string& path, const ProblemFile&,
+                                  const Problem& problem, const ReadOptions& options,
+                                  LessonList& list) {
+  list.naming = LessonList::Naming::kNone;
+  Scanner in(path, options.encoding, list.warnings, Scanner::Separators::kBlanksAndCommas);
+  for (int event = 0; in.More(); ++event) {
+    const int period = ReadNumberOf("period", in);
+    const int room = ReadNumberOf("room", in);
+    in.CountEntry();
+    if (period < 0) continue;
+    const PeriodId start = period < problem.periods.size() ? PeriodId(period) : PeriodId();
+    list.lessons.push_back(
+        {.where = in.where(),
+         .class_name = NameOfNumber(event, problem.classes),
+         .when = start ? problem.PeriodName(start) : absl::StrCat("period ", period),
+         .period = start,
+         .room = NameOfNumber(room, problem.rooms)});
   }
   return in.status();
 }

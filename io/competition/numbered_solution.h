@@ -11,6 +11,9 @@ namespace slotmend::competition {
 
 absl::Status ReadNumberedSolution(const std::string& path, const ProblemFile& file,
                                   const ReadOptions& options, TimetableBuilder& builder);
+absl::Status ListNumberedSolution(const std::string& path, const ProblemFile& file,
+                                  const Problem& problem, const ReadOptions& options,
+                                  LessonList& list);
 
 absl::Status WriteEnrolmentSolution(const std::string& path, const ProblemFile& file,
                                     const Timetable& timetable);

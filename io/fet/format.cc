@@ -28,9 +28,16 @@ absl::Status ReadFetTimetable(const std::string& path, const ProblemFile& file,
   return opened.ok() ? fet::ReadLocks(document, SchoolOf(file), builder) : opened;
 }
 
+absl::Status ListFetLessons(const std::string& path, const ProblemFile& file, const Problem&,
+                            const ReadOptions& options, LessonList& list) {
+  fet::Document document;
+  const absl::Status opened = document.Open(path, options.encoding, list.warnings);
+  return opened.ok() ? fet::ListActivities(document, SchoolOf(file), list) : opened;
+}
+
 absl::Status WriteFetTimetable(const std::string& path, const ProblemFile& file,
-                               const Timetable& timetable) {
-  return WriteFile(path, fet::WithLocks(SchoolOf(file), timetable));
+                               const Timetable& timetable, const Locks& locks) {
+  return WriteFile(path, fet::WithLocks(SchoolOf(file), timetable, locks));
 }
 
 }  // namespace
@@ -40,6 +47,7 @@ Format FetFormat() {
           .own_problems_only = true,
           .read_problem = ReadFetProblem,
           .read_timetable = ReadFetTimetable,
+          .list_lessons = ListFetLessons,
           .write_timetable = WithoutNotes<WriteFetTimetable>};
 }
 

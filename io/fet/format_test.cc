@@ -251,7 +251,8 @@ TEST_F(FetFile, TellsWhatATimetableHasThatTheProblemLacks) {
   const std::string refusal = folder.Short(ReadTimetable(path, file, problem()).status());
   EXPECT_THAT(refusal, HasSubstr("unknown day \"Sun\""));
   EXPECT_THAT(refusal, HasSubstr("the problem has no activity 99"));
-  EXPECT_EQ(ReadTimetable(path, file, problem(), {.lenient = true}).value().warnings.size(), 2);
+  EXPECT_THAT(ListLessons(path, file, problem()).value().warnings.back(),
+              HasSubstr("there is no activity 99"));
 }
 
 TEST_F(FetFile, AnEmptySubjectOrComponentFitsNothingAndSaysSo) {

@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "io/native/bells.h"
 #include "io/native/calendar/calendar_files.h"
 #include "io/native/lessons.h"
 #include "io/native/messages/message_file.h"
@@ -78,11 +79,16 @@ std::vector<LessonLine> ReadTimetableProto(const std::string& path, Reading& rea
 }
 
 // A timetable is CSV unless its ending says otherwise.
+std::vector<LessonLine> ReadLines(const std::string& path, Reading& reading) {
+  return (NamesAProto(path) ? ReadTimetableProto : ReadTimetableSheet)(path, reading);
+}
+
 absl::Status ReadLessons(const std::string& path, const ProblemFile&, const ReadOptions& options,
                          TimetableBuilder& builder) {
   Reading reading{.encoding = options.encoding};
-  const auto lines = (NamesAProto(path) ? ReadTimetableProto : ReadTimetableSheet)(path, reading);
+  std::vector<LessonLine> lines = ReadLines(path, reading);
   if (reading.stopped) return reading.status();
+  FollowBells(builder.problem(), lines, reading.warnings);
   builder.warnings() = std::move(reading.warnings);
   builder.ignored() = std::move(reading.ignored);
   BookLessons(lines, builder);
@@ -94,9 +100,29 @@ absl::Status ReadLessons(const std::string& path, const ProblemFile&, const Read
   return absl::InvalidArgumentError(all);
 }
 
-absl::Status WriteLessons(const std::string& path, const ProblemFile&, const Timetable& timetable) {
-  return NamesAProto(path) ? WriteMessage(ToProto(timetable), path)
-                           : WriteTimetableSheet(timetable, path);
+absl::Status ListNamedLessons(const std::string& path, const ProblemFile&, const Problem& problem,
+                              const ReadOptions& options, LessonList& list) {
+  Reading reading{.encoding = options.encoding};
+  std::vector<LessonLine> lines = ReadLines(path, reading);
+  if (absl::Status read = reading.status(); !read.ok()) return read;
+  list.warnings = std::move(reading.warnings);
+  list.ignored = std::move(reading.ignored);
+  list.slots_have_changed = FollowBells(problem, lines, list.warnings);
+  ListLines(lines, problem, list);
+  return absl::OkStatus();
+}
+
+absl::Status WriteLessons(const std::string& path, const ProblemFile&, const Timetable& timetable,
+                          const Locks& locks) {
+  const proto::Timetable lessons = ToProto(timetable, locks);
+  return NamesAProto(path) ? WriteMessage(lessons, path) : WriteTimetableSheet(lessons, path);
+}
+
+// A calendar is never read back, so it loses nothing.
+template <auto kWrite>
+absl::StatusOr<Notes> IgnoringLocks(const std::string& path, const ProblemFile& file,
+                                    const Timetable& timetable, const Locks&) {
+  return kWrite(path, file, timetable);
 }
 
 }  // namespace
@@ -118,6 +144,7 @@ Format ProtoFormat() {
           .read_problem = ReadProto,
           .write_problem = WithoutNotes<WriteProto>,
           .read_timetable = ReadLessons,
+          .list_lessons = ListNamedLessons,
           .write_timetable = WithoutNotes<WriteLessons>};
 }
 
@@ -126,24 +153,26 @@ Format SheetFolderFormat() {
           .read_problem = ReadSheets,
           .write_problem = WriteSheets,
           .read_timetable = ReadLessons,
+          .list_lessons = ListNamedLessons,
           .write_timetable = WithoutNotes<WriteLessons>};
 }
 
 Format TimetableSheetFormat() {
   return {.endings = {".csv"},
           .read_timetable = ReadLessons,
+          .list_lessons = ListNamedLessons,
           .write_timetable = WithoutNotes<WriteLessons>};
 }
 
 Format CalendarFormat() {
   return {.endings = {".ics"},
-          .write_timetable = WriteCalendar,
+          .write_timetable = IgnoringLocks<WriteCalendar>,
           .check_timetable_output = CheckCalendar};
 }
 
 Format CalendarFolderFormat() {
   return {.endings = {".ics/"},
-          .write_timetable = WriteCalendarFolder,
+          .write_timetable = IgnoringLocks<WriteCalendarFolder>,
           .check_timetable_output = CheckCalendar};
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "io/format.h"
 #include "io/timetable_builder.h"
 #include "model/timetable.h"
 #include "model/timetable.pb.h"
@@ -14,15 +15,22 @@ namespace slotmend {
 struct LessonLine {
   std::string where;  // "file:line".
   proto::Lesson lesson;
-  int length = 0;  // In periods; 0 if the file does not say.
+  // Its slot has been removed, though another may have that name now.
+  bool has_lost_its_slot = false;
 };
 
 // A lesson for every lecture, placed or not, in the order of their ids.
-proto::Timetable ToProto(const Timetable& timetable);
+proto::Timetable ToProto(const Timetable& timetable, const Locks& locks);
+
+Lock LockOf(const proto::Lesson& lesson);
+void SetLock(Lock lock, proto::Lesson& lesson);
 
 // Lines without a number take the lectures that the others leave, of their own length. A line
 // without a teacher has the teacher of its class's other lines, or the only candidate.
 void BookLessons(const std::vector<LessonLine>& lines, TimetableBuilder& builder);
+
+// Lines that say too little are warnings.
+void ListLines(const std::vector<LessonLine>& lines, const Problem& problem, LessonList& list);
 
 }  // namespace slotmend
 

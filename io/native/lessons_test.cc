@@ -20,9 +20,8 @@ constexpr char kHeader[] =
 class LessonsTest : public testing::Test {
  protected:
   // The error, or else the warnings and the rows of the timetable when written again.
-  std::string Read(const std::string& text, bool lenient = false, const char* name = "t.csv") {
-    const auto read = ReadTimetable(scratch_.Write(name, text), file_, instance_->problem(),
-                                    {.lenient = lenient});
+  std::string Read(const std::string& text, const char* name = "t.csv") {
+    const auto read = ReadTimetable(scratch_.Write(name, text), file_, instance_->problem());
     if (!read.ok()) return scratch_.Short(read.status());
     EXPECT_EQ(WriteTimetable(scratch_.Path("again"), file_, read->timetable), absl::OkStatus());
     return scratch_.Short(absl::StrJoin(read->warnings, "\n")) +
@@ -47,13 +46,13 @@ TEST_F(LessonsTest, FillsInWhatAnEditLeftBlank) {
 TEST_F(LessonsTest, NumberedLinesComeFirstAndMissingOnesAreUnplaced) {
   EXPECT_EQ(Read(R"(lessons { class_name: "Art" day: "Tue" slot: "2" }
                     lessons { class_name: "Art" lecture: 1 teacher: "Bo" })",
-                 false, "t.textproto"),
+                 "t.textproto"),
             "\nArt,1,Art,9B,,,1,Bo,,,1\n"
             "Art,2,Art,9B,Tue,2,2,Bo,,,1\n"
             "'=PE,1,'=PE,,,,1,Bo,,,1\n");
 }
 
-TEST_F(LessonsTest, WhatNoLongerFitsIsAnErrorOrWhenLenientAWarning) {
+TEST_F(LessonsTest, WhatNoLongerFitsIsAnError) {
   const std::string text =
       "class,day,slot,teacher,room\n"
       "Atr,Mon,1,Ann,007\n"
@@ -65,10 +64,6 @@ TEST_F(LessonsTest, WhatNoLongerFitsIsAnErrorOrWhenLenientAWarning) {
       "t.csv:4: unknown teacher \"Cyril\"\n"
       "t.csv:4: unknown room \"Hall\"";
   EXPECT_EQ(Read(text), told);
-  EXPECT_EQ(Read(text, true), told +
-                                  "\nArt,1,Art,9B,,,1,Bo,,,1\n"
-                                  "Art,2,Art,9B,Tue,1,2,Bo,,,1\n"
-                                  "'=PE,1,'=PE,,,,1,Bo,,,1\n");
 }
 
 TEST_F(LessonsTest, ReadsASchoolsOwnHeadersAndPeriods) {

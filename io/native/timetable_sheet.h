@@ -12,7 +12,7 @@
 namespace slotmend {
 
 std::vector<LessonLine> ReadTimetableSheet(const std::string& path, Reading& reading);
-absl::Status WriteTimetableSheet(const Timetable& timetable, const std::string& path);
+absl::Status WriteTimetableSheet(const proto::Timetable& timetable, const std::string& path);
 
 }  // namespace slotmend
 

@@ -1,4 +1,4 @@
-// A timetable as one web page that needs nothing else.
+// Public. A timetable as one web page that needs nothing else.
 #ifndef SLOTMEND_IO_REPORT_HTML_REPORT_H_
 #define SLOTMEND_IO_REPORT_HTML_REPORT_H_
 

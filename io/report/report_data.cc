@@ -118,11 +118,26 @@ std::string History(const ReportFacts& facts) {
   return table.json();
 }
 
+const char* KindName(Change::Kind kind) {
+  switch (kind) {
+    case Change::Kind::kMoved:
+      return "moved";
+    case Change::Kind::kAdded:
+      return "new";
+    case Change::Kind::kDropped:
+      return "dropped";
+    case Change::Kind::kTakenOver:
+      return "taken over";
+  }
+  return "";
+}
+
 std::string Moved(const ReportFacts& facts) {
-  if (!facts.moved) return "null";
-  JsonTable table({"lecture", "period", "teacher", "room"});
-  for (const auto& [lecture, before] : *facts.moved) {
-    table.Add(lecture, before.period, before.teacher, before.room);
+  if (!facts.notice) return "null";
+  JsonTable table({"kind", "lecture", "name", "was", "now", "cause", "teachers", "groups"});
+  for (const Notice::Entry& entry : facts.notice->entries) {
+    table.Add(std::string(KindName(entry.kind)), entry.lecture, entry.class_name, entry.was,
+              entry.now, entry.cause, entry.teachers, entry.groups);
   }
   return table.json();
 }
@@ -151,6 +166,8 @@ std::string ReportData(const Timetable& timetable, const Assessment& assessment,
       {"violations", Violations(problem, assessment)},
       {"history", History(facts)},
       {"moved", Moved(facts)},
+      {"leastMoved", Json(facts.least_lectures_moved)},
+      {"renames", Json(facts.notice ? facts.notice->renames : std::vector<std::string>())},
   });
 }
 

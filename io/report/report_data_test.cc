@@ -29,13 +29,16 @@ TEST(ReportData, HoldsEachLectureAndViolationByRow) {
 
 TEST(ReportData, CountsFirmCostsAsHardAndKeepsWhereALectureWas) {
   const Sample school = Sample::School();
-  const Placement before = Placement::At(PeriodId(1), TeacherId(1), RoomId());
-  const std::string data = ReportData(
-      school.timetable(), school.assessment(),
-      {.history = {{0.5, {.hard = 1, .firm = 2, .soft = 7}}}, .moved = {{{LectureId(3), before}}}});
+  const Notice::Entry entry = {.lecture = LectureId(3),
+                               .class_name = "Art",
+                               .was = "Mon 2",
+                               .now = "Mon 3",
+                               .teachers = {TeacherId(1)}};
+  const std::string data = ReportData(school.timetable(), school.assessment(),
+                                      {.history = {{0.5, {.hard = 1, .firm = 2, .soft = 7}}},
+                                       .notice = Notice{.entries = {entry}}});
   EXPECT_TRUE(Has(data, "[0.5,3,7]]"));
-  EXPECT_TRUE(Has(data, R"("moved":[["lecture","period","teacher","room"],
-[3,1,1,-1]])"));
+  EXPECT_TRUE(Has(data, R"(["moved",3,"Art","Mon 2","Mon 3","",[1],[]]])"));
 }
 
 }  // namespace

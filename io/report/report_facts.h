@@ -1,4 +1,4 @@
-// What a report tells beside the timetable and its score.
+// Public. What a report tells beside the timetable and its score.
 #ifndef SLOTMEND_IO_REPORT_REPORT_FACTS_H_
 #define SLOTMEND_IO_REPORT_REPORT_FACTS_H_
 
@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "engine/rule/cost.h"
-#include "model/placement.h"
+#include "io/report/notice.h"
 
 namespace slotmend {
 
@@ -16,18 +16,16 @@ struct ReportFacts {
     double seconds = 0;
     Cost cost;
   };
-  struct Moved {
-    LectureId lecture;
-    Placement before;
-  };
 
   // Shown, with the gap, if above 0.
   int64_t lower_bound = 0;
   // How long the search took, if there was one, and its best cost over that time.
   std::optional<double> seconds{};
   std::vector<Best> history{};
-  // Set if the timetable was mended from an earlier one.
-  std::optional<std::vector<Moved>> moved{};
+  // Set if the timetable came from an earlier one.
+  std::optional<Notice> notice{};
+  // Set if it was mended, as in MendResult.
+  std::optional<int> least_lectures_moved{};
 };
 
 }  // namespace slotmend

@@ -1,4 +1,4 @@
-// A timetable for the terminal.
+// Public. A timetable for the terminal.
 #ifndef SLOTMEND_IO_REPORT_TEXT_REPORT_H_
 #define SLOTMEND_IO_REPORT_TEXT_REPORT_H_
 

@@ -2,21 +2,24 @@
 #ifndef SLOTMEND_TOOLS_CLI_CHECKPOINT_H_
 #define SLOTMEND_TOOLS_CLI_CHECKPOINT_H_
 
+#include <string>
+#include <vector>
+
 #include "engine/solve.h"
-#include "io/format.h"
+#include "tools/cli/timetable_output.h"
 
 namespace slotmend::cli {
 
 class Checkpoint {
  public:
-  explicit Checkpoint(const ProblemFile& file);
+  explicit Checkpoint(TimetableOutput& output);
 
-  // Writes if some seconds have passed and there is something new. Of failures in a row, only the
-  // first is returned.
-  absl::Status Offer(const Progress& progress);
+  // Writes if some seconds have passed and there is something new. Returns what the user should
+  // know, which of failures in a row is only the first.
+  std::vector<std::string> Offer(const Progress& progress);
 
  private:
-  const ProblemFile& file_;
+  TimetableOutput& output_;
   bool wanted_;
   double next_at_;
   double saved_improvement_at_ = -1;

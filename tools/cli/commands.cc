@@ -5,8 +5,9 @@ namespace slotmend::cli {
 
 std::vector<Command> Commands() {
   std::vector<Command> commands = {
-      SolveCommand(),    CheckCommand(),      BoundCommand(), ExplainCommand(), ConvertCommand(),
-      GenerateCommand(), ExperimentCommand(), RulesCommand(), MethodsCommand(),
+      SolveCommand(),      MendCommand(),    CheckCommand(),   ExportCommand(),
+      BoundCommand(),      ExplainCommand(), ConvertCommand(), GenerateCommand(),
+      ExperimentCommand(), RulesCommand(),   MethodsCommand(),
   };
   for (Command& command : commands) command.flags.push_back({"verbose"});
   return commands;

@@ -22,6 +22,10 @@ absl::Status Print(const std::string& text) {
 
 void Tell(const std::string& line) { std::fputs((line + "\n").c_str(), stderr); }
 
+void TellEach(const std::vector<std::string>& lines) {
+  for (const std::string& line : lines) Tell(line);
+}
+
 void Warn(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) Tell("warning: " + warning);
 }

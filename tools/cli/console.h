@@ -16,6 +16,7 @@ absl::Status Print(const std::string& text);
 
 // A line on standard error.
 void Tell(const std::string& line);
+void TellEach(const std::vector<std::string>& lines);
 void Warn(const std::vector<std::string>& warnings);
 
 // Unset if the file descriptor is no terminal.

@@ -19,6 +19,8 @@ DEFINE_string(report, "", "Writes the timetable and its costs as one HTML page."
 DEFINE_uint64(seed, 1, "Another seed gives another result.");
 DEFINE_bool(skip_unknown_rules, false,
             "Goes on without the hard rules of a .fet file that Slotmend does not have.");
+DEFINE_string(start, "",
+              "A timetable to carry on from. If the problem has changed since, it is mended.");
 DEFINE_string(summary, "", "Writes the figures as JSON.");
 DEFINE_string(time_limit, "30s", "As 10 (seconds), 90s, 5m or 1h30m. Reading the problem counts.");
 DEFINE_bool(verbose, false, "Logs each step to standard error.");

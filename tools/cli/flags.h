@@ -13,6 +13,7 @@ DECLARE_string(output);
 DECLARE_string(report);
 DECLARE_uint64(seed);
 DECLARE_bool(skip_unknown_rules);
+DECLARE_string(start);
 DECLARE_string(summary);
 DECLARE_bool(verbose);
 

@@ -1,66 +1,31 @@
 #include "tools/cli/inputs.h"
 
-#include <algorithm>
-
-#include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "glog/logging.h"
-#include "io/timetable_file.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/status/macros.h"
 
 namespace slotmend::cli {
-namespace {
 
-std::vector<std::string>& Ignored() {
-  static auto* const kIgnored = new std::vector<std::string>;
-  return *kIgnored;
+absl::StatusOr<StoredProblem> LoadProblem(const std::string& path, const std::string& start) {
+  const StoredProblem::Options options = {.formulation = FLAGS_formulation,
+                                          .encoding = FLAGS_encoding,
+                                          .skip_unknown_rules = FLAGS_skip_unknown_rules};
+  ASSIGN_OR_RETURN(StoredProblem stored, StoredProblem::Read(path, options));
+  LOG(INFO) << "Read " << path << ", and compiled " << stored.instance().constraints().size()
+            << " rules";
+  Warn(stored.warnings());
+  if (start.empty()) return stored;
+  ASSIGN_OR_RETURN(StoredProblem started, stored.StartingFrom(start));
+  Warn(started.start()->warnings);
+  return started;
 }
 
-}  // namespace
-
-absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path) {
-  const ReadOptions options = {.formulation = FLAGS_formulation,
-                               .encoding = FLAGS_encoding,
-                               .skip_unknown_rules = FLAGS_skip_unknown_rules};
-  ASSIGN_OR_RETURN(ProblemFile file, ReadProblem(path, options));
-  LOG(INFO) << "Read " << path;
-  Warn(file.warnings);
-  Ignored() = file.ignored;
-  Mistakes mistakes;
-  std::unique_ptr<Instance> instance = Instance::Create(file.problem, mistakes);
-  if (instance == nullptr) return file.sources.ToStatus(mistakes);
-  LOG(INFO) << "Compiled " << instance->constraints().size() << " rules";
-  for (const Mistake& warning : instance->warnings().list()) {
-    Warn({file.sources.Locate(warning.path) + ": " + warning.cause});
-  }
-  return LoadedProblem{std::move(file), std::move(instance)};
-}
-
-absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
-                                            bool lenient) {
-  const ReadOptions options = {
-      .formulation = FLAGS_formulation, .encoding = FLAGS_encoding, .lenient = lenient};
-  ASSIGN_OR_RETURN(TimetableFile read,
-                   ReadTimetable(path, loaded.file, loaded.instance->problem(), options));
+absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const StoredProblem& stored) {
+  ASSIGN_OR_RETURN(TimetableFile read, stored.ReadTimetableFile(path));
   Warn(read.warnings);
-  Ignored().insert(Ignored().end(), read.ignored.begin(), read.ignored.end());
+  read.ignored.insert(read.ignored.begin(), stored.ignored().begin(), stored.ignored().end());
   return read;
-}
-
-const std::vector<std::string>& IgnoredInput() { return Ignored(); }
-
-std::string WithIgnoredInput(std::string verdict) {
-  constexpr int kMostNamed = 5;
-  const std::vector<std::string>& all = Ignored();
-  if (all.empty()) return verdict;
-  const int named = std::min<int>(all.size(), kMostNamed);
-  std::string note = " (ignored: " + absl::StrJoin(all.begin(), all.begin() + named, ", ");
-  if (named < std::ssize(all)) absl::StrAppend(&note, " and ", all.size() - named, " more");
-  size_t end = std::min(verdict.find('\n'), verdict.size());
-  if (end != 0 && (verdict[end - 1] == '.' || verdict[end - 1] == ':')) --end;
-  return verdict.insert(end, note + ")");
 }
 
 }  // namespace slotmend::cli

@@ -2,33 +2,18 @@
 #ifndef SLOTMEND_TOOLS_CLI_INPUTS_H_
 #define SLOTMEND_TOOLS_CLI_INPUTS_H_
 
-#include <memory>
 #include <string>
 #include <vector>
 
-#include "absl/status/statusor.h"
-#include "engine/instance.h"
-#include "io/problem_file.h"
-#include "io/timetable_builder.h"
+#include "io/stored_problem.h"
 
 namespace slotmend::cli {
 
-struct LoadedProblem {
-  ProblemFile file;
-  std::unique_ptr<Instance> instance;
-};
+// With the old timetable at `start` and its locks, unless that is empty.
+absl::StatusOr<StoredProblem> LoadProblem(const std::string& path, const std::string& start = "");
 
-// An error has a line for each mistake.
-absl::StatusOr<LoadedProblem> LoadProblem(const std::string& path);
-
-// If `lenient`, what no longer fits the problem is a warning.
-absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const LoadedProblem& loaded,
-                                            bool lenient);
-
-// With a note at the end of its first line, if anything loaded so far was ignored though it seems
-// to matter. A warning scrolls away, and the verdict is what people read.
-std::string WithIgnoredInput(std::string verdict);
-const std::vector<std::string>& IgnoredInput();
+// Its `ignored` begins with the problem's.
+absl::StatusOr<TimetableFile> LoadTimetable(const std::string& path, const StoredProblem& stored);
 
 }  // namespace slotmend::cli
 

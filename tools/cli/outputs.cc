@@ -1,14 +1,12 @@
 #include "tools/cli/outputs.h"
 
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "io/problem_file.h"
 #include "io/text/write_file.h"
-#include "io/timetable_file.h"
 #include "tools/cli/console.h"
 #include "tools/cli/flags.h"
 #include "tools/status/macros.h"
@@ -28,16 +26,6 @@ std::vector<Output> Outputs() {
       {"--output", FLAGS_output}, {"--summary", FLAGS_summary}, {"--report", FLAGS_report}};
   std::erase_if(outputs, [](const Output& output) { return output.path.empty(); });
   return outputs;
-}
-
-// Through links of both kinds, and also for a file that is not there yet.
-bool SameFile(const std::string& a, const std::string& b) {
-  std::error_code error;
-  if (fs::equivalent(a, b, error)) return true;
-  const auto resolved = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
-  };
-  return !resolved(a).empty() && resolved(a) == resolved(b);
 }
 
 // A folder is made when it is written, so the nearest one that exists must take new files.
@@ -63,7 +51,7 @@ std::vector<std::string> PathsAtStake(const std::string& path) {
 absl::Status SpareInputs(const Output& output, const std::vector<std::string>& inputs) {
   for (const std::string& path : PathsAtStake(output.path)) {
     for (const std::string& input : inputs) {
-      if (input.empty() || !SameFile(path, input)) continue;
+      if (!SameFile(path, input)) continue;
       return absl::InvalidArgumentError(
           absl::StrCat(path, ": ", output.flag, " would overwrite the input ", input));
     }
@@ -78,6 +66,16 @@ absl::Status SpareProblem(const Output& output) {
 }
 
 }  // namespace
+
+bool SameFile(const std::string& a, const std::string& b) {
+  if (a.empty() || b.empty()) return false;
+  std::error_code error;
+  if (fs::equivalent(a, b, error)) return true;
+  const auto resolved = [&](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(path, error), error);
+  };
+  return !resolved(a).empty() && resolved(a) == resolved(b);
+}
 
 absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::string& start) {
   const std::vector<Output> outputs = Outputs();
@@ -106,28 +104,10 @@ absl::Status CheckTimetableSparesProblems() {
   return SpareProblem({"--output", FLAGS_output});
 }
 
-absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable) {
-  Notes notes;
-  absl::Status status = WriteTimetable(FLAGS_output, file, timetable, &notes);
-  for (const std::string& note : notes) Tell(note);
-  if (status.ok()) return status;
-  std::error_code ignored;
-  std::string folder = fs::temp_directory_path(ignored) / "slotmend-XXXXXX";
-  if (mkdtemp(folder.data()) == nullptr) return status;
-  // The format may be what failed; with no ending it is the problem's own.
-  for (const fs::path& ending : {fs::path(FLAGS_output).extension(), fs::path()}) {
-    const std::string spare = absl::StrCat(folder, "/timetable", ending.string());
-    if (WriteTimetable(spare, file, timetable).ok())
-      return {status.code(), absl::StrCat(status.message(), "; the timetable is in ", spare)};
-  }
-  fs::remove(folder, ignored);
-  return status;
-}
-
 absl::Status SaveProblem(const proto::Problem& problem) {
   Notes notes;
-  absl::Status status = WriteProblem(problem, FLAGS_output, &notes);
-  for (const std::string& note : notes) Tell(note);
+  absl::Status status = StoredProblem::Write(FLAGS_output, problem, &notes);
+  TellEach(notes);
   return status;
 }
 

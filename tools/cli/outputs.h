@@ -6,9 +6,12 @@
 #include <vector>
 
 #include "absl/status/status.h"
-#include "io/format.h"
+#include "io/stored_problem.h"
 
 namespace slotmend::cli {
+
+// Through links of both kinds, and also for a file that is not there yet. An empty path is no file.
+bool SameFile(const std::string& a, const std::string& b);
 
 // An error if one of them cannot be written, is the same file as another, or would replace one of
 // `inputs`. Only --output may replace `start`.
@@ -16,9 +19,6 @@ absl::Status CheckOutputs(const std::vector<std::string>& inputs, const std::str
 
 // An error if the timetable would take the place of a problem, also of one that is no input.
 absl::Status CheckTimetableSparesProblems();
-
-// Writes the timetable to --output. If that fails, the error names a temporary file that has it.
-absl::Status SaveTimetable(const ProblemFile& file, const Timetable& timetable);
 
 // Writes the problem to --output.
 absl::Status SaveProblem(const proto::Problem& problem);

@@ -16,11 +16,6 @@ DEFINE_string(method, "",
               "One that slotmend methods lists. Default: default, or mend when mending.");
 DEFINE_bool(self_check, false,
             "Recounts after every move, and names a rule whose delta is wrong. Slow.");
-DEFINE_string(start, "",
-              "A timetable to carry on from. If the problem has changed since, it is mended.");
-DEFINE_string(start_mode, "auto",
-              "mend moves as little of --start as it can; improve moves anything; auto mends what "
-              "is infeasible or incomplete.");
 DEFINE_bool(stop_when_feasible, false, "Stops at the first feasible timetable.");
 DEFINE_int32(threads, 0, "Searches that run side by side. Default: one for each core.");
 DEFINE_int64(wanted_cost, 0,
@@ -49,16 +44,6 @@ absl::StatusOr<SolveOptions> ReadOptions() {
   return options;
 }
 
-absl::StatusOr<StartMode> ReadStartMode() {
-  if (Given("start_mode") && FLAGS_start.empty())
-    return absl::InvalidArgumentError("--start_mode needs --start");
-  if (FLAGS_start_mode == "auto") return StartMode::kAuto;
-  if (FLAGS_start_mode == "mend") return StartMode::kMend;
-  if (FLAGS_start_mode == "improve") return StartMode::kImprove;
-  return absl::InvalidArgumentError("--start_mode must be auto, mend or improve, not " +
-                                    Quoted(FLAGS_start_mode));
-}
-
 absl::StatusOr<proto::SolverConfig> ReadConfig(const std::string& path) {
   proto::SolverConfig config;
   std::vector<std::string> warnings;
@@ -72,25 +57,29 @@ absl::StatusOr<proto::SolverConfig> ReadConfig(const std::string& path) {
 
 }  // namespace
 
-std::vector<FlagUse> SearchFlags() {
-  return {{"time_limit", "TIME"},
-          {"iterations", "N"},
-          {"stop_when_feasible"},
-          {"seed", "N"},
-          {"threads", "N"},
-          {.name = "method", .value = "NAME", .choices = MethodNames()},
-          {"config", "FILE"},
-          {"start", "SOLUTION"},
-          {.name = "start_mode", .value = "MODE", .choices = {"auto", "mend", "improve"}},
-          {"wanted_cost", "N"},
-          {"self_check"}};
+std::vector<FlagUse> WithSearchFlags(const std::vector<FlagUse>& own) {
+  std::vector<FlagUse> flags = {
+      {"output", "FILE",
+       "Saves the timetable, also every few seconds on the way. It is in the problem's own "
+       "solution format, unless the ending names another."},
+      {"report", "FILE.html"},
+      {"summary", "FILE.json"}};
+  flags.insert(flags.end(), own.begin(), own.end());
+  flags.insert(flags.end(), {{"time_limit", "TIME"},
+                             {"iterations", "N"},
+                             {"stop_when_feasible"},
+                             {"seed", "N"},
+                             {"threads", "N"},
+                             {.name = "method", .value = "NAME", .choices = MethodNames()},
+                             {"config", "FILE"},
+                             {"wanted_cost", "N"},
+                             {"self_check"}});
+  return WithInputFlags(flags);
 }
 
 absl::StatusOr<SearchRequest> ReadSearchFlags() {
   SearchRequest request;
   ASSIGN_OR_RETURN(request.options, ReadOptions());
-  ASSIGN_OR_RETURN(request.start_mode, ReadStartMode());
-  request.start_path = FLAGS_start;
   request.config_path = FLAGS_config;
   if (Given("method") && Given("config"))
     return absl::InvalidArgumentError("give --method or --config, not both");

@@ -36,22 +36,54 @@ bool HasFirmRules(const Instance& instance) {
                              [](const auto& rule) { return rule->strength() == Strength::kFirm; });
 }
 
-bool ChooseToMend(const SearchRequest& request, const Instance& instance, const Timetable& start) {
-  const bool automatic = request.start_mode == StartMode::kAuto;
-  const bool mend = automatic ? !Recount(instance, start).feasible() ||
-                                    !std::ranges::all_of(start.placements(), &Placement::placed)
-                              : request.start_mode == StartMode::kMend;
-  if (mend) {
-    Tell(absl::StrCat(
-        "Mending ", request.start_path, ", moving as little as possible",
-        automatic ? ": it is infeasible or incomplete. --start_mode=improve may move anything."
-                  : "."));
-  } else {
-    Tell(absl::StrCat(
-        "Improving ", request.start_path, ", where any lecture may move",
-        automatic ? ": it is feasible and complete. --start_mode=mend keeps it." : "."));
+// Null if there is none.
+const char* ReasonToMend(const StoredProblem& stored, const Timetable& patched) {
+  if (!stored.start()->fits) return "the problem has changed since";
+  const bool is_sound = Recount(stored.instance(), patched).feasible() &&
+                        std::ranges::all_of(patched.placements(), &Placement::placed);
+  return is_sound ? nullptr : "it is infeasible or incomplete";
+}
+
+bool ChooseToMend(const SearchRequest& request, const StoredProblem& stored,
+                  const Timetable& patched) {
+  const std::string mending = absl::StrCat(
+      "Mending ", request.start_path,
+      request.most_moves ? ", moving at most " + Counted(*request.most_moves, "lecture")
+                         : ", moving as little as possible");
+  const std::string improving =
+      absl::StrCat("Improving ", request.start_path, ", where any lecture may move");
+  if (request.start_mode != StartMode::kAuto) {
+    const bool mend = request.start_mode != StartMode::kImprove;
+    Tell((mend ? mending : improving) + ".");
+    return mend;
   }
-  return mend;
+  const char* reason = ReasonToMend(stored, patched);
+  Tell(reason != nullptr
+           ? absl::StrCat(mending, ": ", reason, ". --start_mode=improve may move anything.")
+           : improving + ": it is feasible and complete. slotmend mend keeps it.");
+  return reason != nullptr;
+}
+
+absl::StatusOr<SearchRun> MendStart(const SearchRequest& request, const StoredProblem& stored,
+                                    const proto::SolverConfig& config,
+                                    const SolveOptions& options) {
+  ASSIGN_OR_RETURN(MendResult mended, Mend(stored.instance(), stored.start()->lessons,
+                                           {.search = options,
+                                            .most_moves = request.most_moves,
+                                            .completes = request.start_mode != StartMode::kMendOnly,
+                                            .method = &config}));
+  return SearchRun{std::move(mended.solved), std::move(mended.changes),
+                   mended.least_lectures_moved};
+}
+
+absl::StatusOr<SearchRun> SolveFreely(const StoredProblem& stored,
+                                      const proto::SolverConfig& config,
+                                      const SolveOptions& options) {
+  ASSIGN_OR_RETURN(SolveResult result, Solve(stored.instance(), config, options));
+  SearchRun run = {std::move(result)};
+  if (stored.start() != nullptr)
+    run.changes = FindChanges(stored.instance(), stored.start()->lessons, run.result.timetable);
+  return run;
 }
 
 void Announce(const Problem& problem, const proto::SolverConfig& config, int threads) {
@@ -70,21 +102,19 @@ void Delay(SolveResult& result, double seconds) {
 
 }  // namespace
 
-absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const LoadedProblem& loaded) {
-  const Instance& instance = *loaded.instance;
+absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const StoredProblem& stored,
+                                    TimetableOutput& output) {
+  const Instance& instance = stored.instance();
   SolveOptions options = request.options;
   std::optional<Timetable> start;
-  if (!request.start_path.empty()) {
-    ASSIGN_OR_RETURN(TimetableFile read,
-                     LoadTimetable(request.start_path, loaded, /*lenient=*/true));
-    options.start = &start.emplace(std::move(read.timetable));
-  }
+  if (stored.start() != nullptr)
+    options.start = &start.emplace(Patched(instance.problem(), stored.start()->lessons));
   Proven counted;
   const std::vector<std::string> reasons = FindImpossibilities(instance);
   if (!reasons.empty()) counted.CallInfeasible();
   if (start) counted.Confront(Recount(instance, *start));
   if (counted.is_infeasible()) TellImpossibilities(reasons);
-  const bool mend = start && ChooseToMend(request, instance, *start);
+  const bool mend = start && ChooseToMend(request, stored, *start);
   ASSIGN_OR_RETURN(const proto::SolverConfig config,
                    request.config ? *request.config : FindMethod(mend ? "mend" : "default"));
 
@@ -93,43 +123,36 @@ absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const LoadedPr
   if (counted.is_infeasible() && !HasFirmRules(instance))
     limit = std::min(kSecondsWhenImpossible, limit.value_or(kSecondsWhenImpossible));
   ProgressLine line(limit);
-  Checkpoint checkpoint(loaded.file);
+  Checkpoint checkpoint(output);
   options.on_progress = [&](const Progress& progress) {
-    if (const absl::Status saved = checkpoint.Offer(progress); !saved.ok()) {
+    if (const std::vector<std::string> notes = checkpoint.Offer(progress); !notes.empty()) {
       line.Clear();
-      Warn({absl::StrCat(saved.message(), "; the search goes on")});
+      TellEach(notes);
     }
     line.Show(progress);
   };
   options.cancel = &CatchInterrupts();
   Announce(instance.problem(), config, options.threads);
-  int least = 0;
-  const auto run_mend = [&]() -> absl::StatusOr<SolveResult> {
-    ASSIGN_OR_RETURN(MendResult mended,
-                     Mend(instance, LessonsOf(*start),
-                          {.search = options, .completes = true, .method = &config}));
-    least = mended.least_lectures_moved;
-    return std::move(mended.solved);
-  };
-  absl::StatusOr<SolveResult> result = mend ? run_mend() : Solve(instance, config, options);
-  LOG(INFO) << "At least " << least << " must move";
-  if (!result.ok()) {
+  absl::StatusOr<SearchRun> run =
+      mend ? MendStart(request, stored, config, options) : SolveFreely(stored, config, options);
+  if (!run.ok()) {
     line.Clear();
-    return result.status();
+    return run;
   }
-  Delay(*result, SecondsSinceStart() - result->seconds);
-  line.Finish(*result);
-  counted.Confront(result->cost);
-  if (counted.is_withdrawn() && !result->withdrew_a_proof) {
-    result->remarks.emplace_back(kProofWithdrawn);
-    result->lower_bound = 0;
+  SolveResult& result = run->result;
+  Delay(result, SecondsSinceStart() - result.seconds);
+  line.Finish(result);
+  counted.Confront(result.cost);
+  if (counted.is_withdrawn() && !result.withdrew_a_proof) {
+    result.remarks.emplace_back(kProofWithdrawn);
+    result.lower_bound = 0;
   }
-  for (const std::string& remark : result->remarks) Tell(remark);
-  if (result->proven_infeasible && !counted.is_infeasible())
+  TellEach(result.remarks);
+  if (result.proven_infeasible && !counted.is_infeasible())
     Tell("It is proven that no timetable keeps all the hard rules.");
-  result->proven_infeasible |= counted.is_infeasible();
+  result.proven_infeasible |= counted.is_infeasible();
   if (*options.cancel) Tell("Interrupted: keeping the best timetable so far.");
-  return SearchRun{*std::move(result), std::move(start), mend};
+  return run;
 }
 
 }  // namespace slotmend::cli

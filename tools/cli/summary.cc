@@ -1,9 +1,11 @@
 #include "tools/cli/summary.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "glog/logging.h"
 #include "google/protobuf/util/json_util.h"
@@ -11,7 +13,6 @@
 #include "model/counted.h"
 #include "model/limits.h"
 #include "tools/cli/flags.h"
-#include "tools/cli/inputs.h"
 
 namespace slotmend::cli {
 namespace {
@@ -50,12 +51,19 @@ std::string WithBareNumbers(const std::string& json) {
 
 }  // namespace
 
-proto::Summary Summarize(const Timetable& timetable, const Assessment& assessment) {
+proto::Summary SummarizeNothing(const std::vector<std::string>& ignored) {
   proto::Summary summary;
-  summary.set_feasible(assessment.cost.feasible());
-  summary.set_soft_cost(assessment.cost.soft);
   summary.set_seconds(SecondsSinceStart());
   summary.set_seconds_to_feasible(NAN);
+  summary.mutable_ignored()->Add(ignored.begin(), ignored.end());
+  return summary;
+}
+
+proto::Summary Summarize(const Timetable& timetable, const Assessment& assessment,
+                         const std::vector<std::string>& ignored) {
+  proto::Summary summary = SummarizeNothing(ignored);
+  summary.set_feasible(assessment.cost.feasible());
+  summary.set_soft_cost(assessment.cost.soft);
   for (const RuleTotal& total : assessment.rules) {
     proto::RuleCost& rule = *summary.add_rules();
     rule.set_label(total.label);
@@ -78,7 +86,6 @@ proto::Summary Summarize(const Timetable& timetable, const Assessment& assessmen
 absl::Status WriteSummary(proto::Summary summary) {
   if (FLAGS_summary.empty()) return absl::OkStatus();
   summary.set_format_version(kFormatVersion);
-  summary.mutable_ignored()->Add(IgnoredInput().begin(), IgnoredInput().end());
   if (summary.feasible()) summary.set_gap(summary.soft_cost() - summary.lower_bound());
   google::protobuf::util::JsonPrintOptions options;
   options.add_whitespace = true;
@@ -107,6 +114,17 @@ std::string ViolationLine(const Timetable& timetable, const Violation& violation
                       Describe(timetable, violation), rows.empty() ? "" : " [" + rows + "]", "\n");
 }
 
+std::string WithIgnored(std::string verdict, const std::vector<std::string>& ignored) {
+  constexpr int kMostNamed = 5;
+  if (ignored.empty()) return verdict;
+  const int named = std::min<int>(ignored.size(), kMostNamed);
+  std::string note = " (ignored: " + absl::StrJoin(ignored.begin(), ignored.begin() + named, ", ");
+  if (named < std::ssize(ignored)) absl::StrAppend(&note, " and ", ignored.size() - named, " more");
+  size_t end = std::min(verdict.find('\n'), verdict.size());
+  if (end != 0 && (verdict[end - 1] == '.' || verdict[end - 1] == ':')) --end;
+  return verdict.insert(end, note + ")");
+}
+
 std::string Verdict(const proto::Summary& summary) {
   std::string text = summary.feasible()
                          ? "Feasible"
@@ -121,7 +139,7 @@ std::string Verdict(const proto::Summary& summary) {
     if (summary.feasible())
       absl::StrAppend(&text, ", gap ", summary.soft_cost() - summary.lower_bound());
   }
-  return WithIgnoredInput(text + ".\n");
+  return WithIgnored(text + ".\n", {summary.ignored().begin(), summary.ignored().end()});
 }
 
 }  // namespace slotmend::cli

@@ -3,6 +3,7 @@
 #define SLOTMEND_TOOLS_CLI_SUMMARY_H_
 
 #include <string>
+#include <vector>
 
 #include "engine/assessment.h"
 #include "tools/cli/summary.pb.h"
@@ -10,7 +11,10 @@
 namespace slotmend::cli {
 
 // Leaves out what only a search knows.
-proto::Summary Summarize(const Timetable& timetable, const Assessment& assessment);
+proto::Summary Summarize(const Timetable& timetable, const Assessment& assessment,
+                         const std::vector<std::string>& ignored);
+// For a run that has no timetable to show.
+proto::Summary SummarizeNothing(const std::vector<std::string>& ignored);
 
 // Writes --summary, if it is given, with the gap worked out.
 absl::Status WriteSummary(proto::Summary summary);
@@ -21,6 +25,10 @@ std::string CostTable(const proto::Summary& summary, bool broken_only);
 // "hard  No student has two lectures at once  Maths and Art: ...".
 std::string ViolationLine(const Timetable& timetable, const Violation& violation,
                           const std::string& rows = "");
+
+// With a note at the end of its first line, if any input was ignored though it seems to matter. A
+// warning scrolls away, and the verdict is what people read.
+std::string WithIgnored(std::string verdict, const std::vector<std::string>& ignored);
 
 // "Feasible, soft cost 12."
 std::string Verdict(const proto::Summary& summary);

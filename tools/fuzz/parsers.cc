@@ -13,9 +13,9 @@
 #include "google/protobuf/util/message_differencer.h"
 #include "io/native/messages/message_file.h"
 #include "io/problem_file.h"
+#include "io/stored_problem.h"
 #include "io/testing/scratch.h"
 #include "io/text/decode.h"
-#include "io/timetable_file.h"
 #include "model/limits.h"
 #include "strategies/methods.h"
 #include "tools/experiment/plan/field_path.h"
@@ -110,32 +110,27 @@ Parser OfProblem(const std::string& name, std::vector<std::string> samples) {
   return {name, std::move(samples), std::bind_front(ReadAsProblem, file)};
 }
 
-struct Loaded {
-  explicit Loaded(const std::string& name)
-      : file(ReadProblem("testdata/" + name).value()),
-        instance(Instance::Create(file.problem).value()) {}
-
-  ProblemFile file;
-  std::unique_ptr<Instance> instance;
-};
-
-bool ReadAsTimetable(const Loaded& loaded, const std::string& name, const std::string& bytes) {
+// Whatever is accepted as a start can be written, and is then accepted as it is.
+bool ReadAsTimetable(const StoredProblem& stored, const std::string& name,
+                     const std::string& bytes) {
   const Scratch scratch;
   const std::string path = scratch.Write(name, bytes);
-  const Problem& problem = loaded.instance->problem();
-  const auto read = ReadTimetable(path, loaded.file, problem, {.lenient = bytes.size() % 2 == 0});
-  if (!Accepted(read.status(), scratch)) return false;
-  Assess(*loaded.instance, read->timetable);
-  CHECK_EQ(WriteTimetable(path, loaded.file, read->timetable), absl::OkStatus());
-  CHECK_EQ(ReadTimetable(path, loaded.file, problem).status(), absl::OkStatus());
+  if (const auto read = stored.ReadTimetable(path); Accepted(read.status(), scratch))
+    Assess(stored.instance(), *read);
+  const absl::StatusOr<StoredProblem> started = stored.StartingFrom(path);
+  if (!Accepted(started.status(), scratch)) return false;
+  const Timetable patched = Patched(started->instance().problem(), started->start()->lessons);
+  FindChanges(started->instance(), started->start()->lessons, patched);
+  CHECK_EQ(started->WriteTimetable(path, patched), absl::OkStatus());
+  CHECK_EQ(stored.ReadTimetable(path).status(), absl::OkStatus());
   return true;
 }
 
 Parser OfTimetable(const std::string& name, const std::string& problem, const std::string& sample) {
-  const auto loaded = std::make_shared<Loaded>(problem);
+  const StoredProblem stored = StoredProblem::Read("testdata/" + problem, {}).value();
   const std::string file = std::filesystem::path(sample).filename();
   return {name, {Sample(sample)}, [=](const std::string& bytes) {
-            return ReadAsTimetable(*loaded, file, bytes);
+            return ReadAsTimetable(stored, file, bytes);
           }};
 }
 
@@ -148,7 +143,7 @@ bool ReadAsText(const std::string& bytes) {
   return true;
 }
 
-bool ReadAsConfig(const Loaded& loaded, const std::string& bytes) {
+bool ReadAsConfig(const StoredProblem& stored, const std::string& bytes) {
   const Scratch scratch;
   proto::SolverConfig config;
   const absl::StatusOr<SourceMap> sources = ReadMessage(scratch.Write("c", bytes), config);
@@ -156,7 +151,7 @@ bool ReadAsConfig(const Loaded& loaded, const std::string& bytes) {
   Mistakes mistakes;
   CheckConfig(config, mistakes);
   if (!Accepted(sources->ToStatus(mistakes), scratch)) return false;
-  CheckSearch(*loaded.instance, config);
+  CheckSearch(stored.instance(), config);
   return true;
 }
 
@@ -174,7 +169,7 @@ bool ReadAsFieldPath(proto::SolverConfig config, const std::string& bytes) {
 
 std::vector<Parser> Parsers() {
   const std::string native = "format-v1/problem.textproto";
-  const auto loaded = std::make_shared<Loaded>(native);
+  const StoredProblem stored = StoredProblem::Read("testdata/" + native, {}).value();
   proto::SolverConfig config;
   CHECK(ReadMessage("testdata/format-v1/config.textproto", config).ok());
   return {
@@ -202,7 +197,7 @@ std::vector<Parser> Parsers() {
       {"config",
        {Sample("format-v1/config.textproto"), MethodText("quikfix").value(),
         MethodText("great_deluge").value()},
-       [=](const std::string& bytes) { return ReadAsConfig(*loaded, bytes); }},
+       [=](const std::string& bytes) { return ReadAsConfig(stored, bytes); }},
       {"field_path",
        {"phases[anneal].weights.hard=5", "phases[*].moves.free[0].weight=2"},
        std::bind_front(ReadAsFieldPath, config)},

@@ -43,7 +43,7 @@ std::string ProblemEndings() {
 std::string Offers(const std::vector<std::string>& choices, const std::string& placeholder) {
   if (!choices.empty()) return absl::StrJoin(choices, " ");
   if (placeholder == "FOLDER") return "-d";
-  for (const char* path : {"FILE", "PATH", "PROBLEM", "SOLUTION"}) {
+  for (const char* path : {"FILE", "PATH", "PROBLEM", "SOLUTION", "TIMETABLE"}) {
     if (placeholder.starts_with(path)) return "-f";
   }
   return "";

@@ -27,8 +27,8 @@ std::string WithSolved(const Sample& sample, const Use& use) {
   Mistakes mistakes;
   const std::unique_ptr<Instance> instance = Instance::Create(file->problem, mistakes);
   if (instance == nullptr) return folder.Short(file->sources.ToStatus(mistakes));
-  const auto solution = ReadTimetable(folder.Write("s", sample.solution), *file,
-                                      instance->problem(), {.lenient = sample.lenient});
+  const auto solution =
+      ReadTimetable(folder.Write("s", sample.solution), *file, instance->problem());
   if (!solution.ok()) return folder.Short(solution.status());
   return folder.Short(use(*file, *instance, *solution, folder));
 }
@@ -53,12 +53,6 @@ Sample::Sample(const std::string& ending)
 Sample Sample::Under(const std::string& name) const {
   Sample copy = *this;
   copy.formulation = name;
-  return copy;
-}
-
-Sample Sample::Lenient() const {
-  Sample copy = *this;
-  copy.lenient = true;
   return copy;
 }
 

@@ -13,7 +13,6 @@ struct Sample {
   explicit Sample(const std::string& ending);
 
   Sample Under(const std::string& name) const;
-  Sample Lenient() const;
   Sample WithProblem(const std::string& from, const std::string& to) const;
   Sample WithSolution(const std::string& from, const std::string& to) const;
 
@@ -30,7 +29,6 @@ struct Sample {
   std::string problem;
   std::string solution;
   std::string formulation;
-  bool lenient = false;
 };
 
 // A problem in text proto form, in the format `to`. Or the error.

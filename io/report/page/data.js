@@ -28,12 +28,6 @@ export const violations = records(data.violations);
 export const progress = records(data.history);
 export const moves = data.moved && records(data.moved);
 
-function resolvePlace(place) {
-  place.period = periods[place.period];
-  place.teacher = teachers[place.teacher];
-  place.room = rooms[place.room];
-}
-
 for (const period of periods) {
   period.day = days[period.day];
   period.slot = period.day.periods.push(period) - 1;
@@ -46,7 +40,9 @@ for (const taught of classes) {
   taught.coTeachers = taught.coTeachers.map((id) => teachers[id]);
 }
 for (const lecture of lectures) {
-  resolvePlace(lecture);
+  lecture.period = periods[lecture.period];
+  lecture.teacher = teachers[lecture.teacher];
+  lecture.room = rooms[lecture.room];
   lecture.class = classes[lecture.class];
   lecture.teachers = [lecture.teacher, ...lecture.class.coTeachers].filter(Boolean);
   lecture.violations = [];
@@ -64,11 +60,15 @@ for (const violation of violations) {
   for (const lecture of violation.lectures) lecture.violations.push(violation);
 }
 for (const move of moves ?? []) {
-  resolvePlace(move);
   move.lecture = lectures[move.lecture];
-  move.lecture.before = move;
+  move.people = [
+    ...move.teachers.map((id) => teachers[id]),
+    ...move.groups.map((id) => groups[id]),
+  ];
+  if (move.lecture) move.lecture.change = move;
 }
 
+export const movedCount = moves?.filter((move) => move.kind === "moved").length;
 export const unplaced = lectures.filter((lecture) => !lecture.period);
 
 // `members` are listed; `table` finds one by its id.

@@ -1,16 +1,7 @@
 // A lecture as a card, and the dialog that opens from it.
 import { isGroup } from "./data.js";
 import { button, counted, el, isolated, joined, paged } from "./dom.js";
-import {
-  bellTimes,
-  lastPeriod,
-  link,
-  links,
-  periodName,
-  sign,
-  violationItem,
-  whereabouts,
-} from "./words.js";
+import { bellTimes, lastPeriod, link, links, periodName, sign, violationItem } from "./words.js";
 
 const GOLDEN_ANGLE = 137.508;
 const MOST_GROUPS_NAMED = 3;
@@ -44,7 +35,8 @@ function showLesson(lecture) {
     ["Size", taught.students && counted(taught.students, "student")],
     ["Length", taught.minutes && counted(taught.minutes, "minute")],
     ["Block", taught.block && isolated(taught.block)],
-    ["Was", lecture.before && whereabouts(lecture, lecture.before)],
+    ["Was", lecture.change?.was && isolated(lecture.change.was)],
+    ["Why", lecture.change?.cause && isolated(lecture.change.cause)],
   ].filter(([, value]) => value);
   openDialog(
     link(taught, lecture),
@@ -87,7 +79,7 @@ export function lessonCard(lecture, context, isContinued = false) {
     lacksRoom ? "no room" : lecture.room && lecture.room !== owner && link(lecture.room, lecture),
     taught.minutes && `${taught.minutes} min`,
     isContinued && "continued",
-    lecture.before && el("span.moved", lecture.before.period ? "moved" : "new"),
+    lecture.change && el("span.moved", lecture.change.kind),
   ];
   const mark = isHard ? "hard" : broken.length ? "soft" : "";
   return el(

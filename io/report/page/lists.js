@@ -1,15 +1,5 @@
-// The pages that are lists: violations, loads and what moved.
-import {
-  busyPeriods,
-  byPeriod,
-  lectures,
-  moves,
-  periods,
-  rooms,
-  rules,
-  studentsIn,
-  teachers,
-} from "./data.js";
+// The pages that are lists: violations and loads.
+import { busyPeriods, byPeriod, periods, rooms, rules, studentsIn, teachers } from "./data.js";
 import {
   counted,
   el,
@@ -24,7 +14,7 @@ import {
   total,
 } from "./dom.js";
 import { violationList } from "./lesson.js";
-import { link, ruleTitle, whereabouts } from "./words.js";
+import { link, ruleTitle } from "./words.js";
 
 // Of one rule, if it is given.
 export function violationsView(only, actions) {
@@ -128,26 +118,5 @@ export function loadsView(actions) {
     heading("Loads", "Periods in use, out of those available. Choose a column to sort.", actions),
     teachers.length && teacherLoads(),
     rooms.length && roomLoads(),
-  ];
-}
-
-export function movedView(actions) {
-  const place = (move, at) => [
-    whereabouts(move.lecture, at),
-    at.period && at.teacher && [" with ", link(at.teacher)],
-  ];
-  const columns = [
-    { title: "Class", cell: (move) => link(move.lecture.class, move.lecture) },
-    { title: "Was", cell: (move) => place(move, move) },
-    { title: "Now", cell: (move) => place(move, move.lecture) },
-  ];
-  const added = moves.filter((move) => !move.period).length;
-  const note = [
-    `${figure(moves.length - added)} of ${counted(lectures.length, "lecture")}`,
-    added && `, and ${figure(added)} more placed`,
-  ];
-  return [
-    heading("What moved", note, actions),
-    moves.length && el("section.panel", listTable(columns, moves)),
   ];
 }

@@ -1,10 +1,11 @@
 // Draws the page that the address names: "#loads", "#teachers/3", or "#teachers/3/41" to pick out
 // lecture 41.
+import { movedView } from "./changes.js";
 import { data, groups, kinds, lectures, moves, rooms, rules, teachers } from "./data.js";
 import { search, showDirectory } from "./directory.js";
 import { button, el, figure, isolated } from "./dom.js";
 import { dialog } from "./lesson.js";
-import { loadsView, movedView, violationsView } from "./lists.js";
+import { loadsView, violationsView } from "./lists.js";
 import { MOST_SHEETS, printJob, setUsualPrintJob } from "./print.js";
 import { sessionRooms, sessionSheets, sessionTitle, sessionView } from "./session.js";
 import { summaryView } from "./summary.js";

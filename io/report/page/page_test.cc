@@ -125,9 +125,17 @@ TEST_F(Page, LoadsAreCountedAndSorted) {
 }
 
 TEST_F(Page, ListsWhatMoved) {
-  const Placement before = Placement::At(PeriodId(4), TeacherId(0), RoomId(0));
-  Open(Sample::School(), "#moved", {.moved = {{{LectureId(3), before}}}});
-  EXPECT_EQ(Shown("td"), (Texts{"Maths 9B", "Tue 1 in Lab with Ibáñez", "Mon 3 in R1 with Wu"}));
+  const Notice::Entry entry = {.lecture = LectureId(3),
+                               .class_name = "Maths 9B",
+                               .was = "Tue 1 in <Lab>",
+                               .now = "Mon 3 in R1",
+                               .cause = "Wu is away",
+                               .teachers = {TeacherId(1)},
+                               .groups = {AttendeeId(2)}};
+  Open(Sample::School(), "#moved", {.notice = Notice{.entries = {entry}}});
+  EXPECT_EQ(Shown(".changes td"),
+            (Texts{"Maths 9B", "Tue 1 in <Lab>", "Mon 3 in R1", "Wu is away"}));
+  EXPECT_EQ(Shown(".people h2"), (Texts{"Wu", "9B"}));
   browser->Click("#view td a");
   EXPECT_EQ(Shown(".picked .moved"), Texts{"moved"});
 }

@@ -1,6 +1,16 @@
 // The first page: how good the timetable is, and why.
 import { costCharts } from "./chart.js";
-import { data, days, kinds, lectures, moves, progress, rules, unplaced } from "./data.js";
+import {
+  data,
+  days,
+  kinds,
+  lectures,
+  movedCount,
+  moves,
+  progress,
+  rules,
+  unplaced,
+} from "./data.js";
 import { counted, el, figure, heading, isolated, listTable, meter, panel, total } from "./dom.js";
 import { unplacedCards } from "./lesson.js";
 import { problemName, ruleTitle } from "./words.js";
@@ -36,13 +46,7 @@ function tiles() {
     ),
     data.lowerBound > 0 && boundTile(),
     tile("placed", "Lectures placed", placed, `of ${figure(lectures.length)}`),
-    moves &&
-      tile(
-        "",
-        "Moved",
-        figure(moves.filter((move) => move.period).length),
-        el("a", { href: "#moved" }, "see what moved"),
-      ),
+    moves && tile("", "Moved", figure(movedCount), el("a", { href: "#moved" }, "see what moved")),
   );
 }
 

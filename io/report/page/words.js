@@ -34,10 +34,9 @@ export function periodName(first, length = 1) {
   return el("span.when", isolated(first.day.name), " ", isolated(first.name), last);
 }
 
-// `place` is the lecture itself, or where it was before.
-export function whereabouts(lecture, place = lecture) {
-  if (!place.period) return "not placed";
-  return [periodName(place.period, lecture.length), place.room && [" in ", link(place.room)]];
+function whereabouts({ period, length, room }) {
+  if (!period) return "not placed";
+  return [periodName(period, length), room && [" in ", link(room)]];
 }
 
 // A rule without a label of its own is known by its name, as "class_room_capacity".

@@ -25,9 +25,9 @@ std::string Line(const char* heading, const std::vector<std::string>& labels) {
 Outcome RunBound(const Arguments& arguments) {
   ASSIGN_OR_RETURN(const double seconds, TimeLimitSeconds());
   RETURN_IF_ERROR(CheckRange("memory_megabytes", FLAGS_memory_megabytes, 1, 1 << 24));
-  ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
-  RETURN_IF_ERROR(CheckOutputs(loaded.file.sources.files()));
-  const Instance& instance = *loaded.instance;
+  ASSIGN_OR_RETURN(const StoredProblem stored, LoadProblem(arguments[0]));
+  RETURN_IF_ERROR(CheckOutputs(stored.files()));
+  const Instance& instance = stored.instance();
   BoundProgress told;
   const auto tell_progress = [&](const BoundProgress& now) {
     if (now.seconds < told.seconds + 1 || now.lower_bound <= told.lower_bound) return;
@@ -40,13 +40,13 @@ Outcome RunBound(const Arguments& arguments) {
                                              .memory_megabytes = FLAGS_memory_megabytes,
                                              .on_progress = tell_progress,
                                              .cancel = &interrupted});
-  for (const std::string& remark : proof.remarks) Tell(remark);
+  TellEach(proof.remarks);
   if (interrupted) Tell("Interrupted: keeping the bound so far.");
 
-  proto::Summary summary;
-  if (proof.optimum) summary = Summarize(*proof.optimum, Assess(instance, *proof.optimum));
-  summary.set_seconds(SecondsSinceStart());
-  summary.set_seconds_to_feasible(std::numeric_limits<double>::quiet_NaN());
+  const std::vector<std::string>& ignored = stored.ignored();
+  proto::Summary summary =
+      proof.optimum ? Summarize(*proof.optimum, Assess(instance, *proof.optimum), ignored)
+                    : SummarizeNothing(ignored);
   summary.set_lower_bound(proof.lower_bound);
   summary.set_proven_infeasible(proof.proven_infeasible);
   summary.mutable_rules_left_out()->Add(proof.rules_relaxed.begin(), proof.rules_relaxed.end());
@@ -55,15 +55,17 @@ Outcome RunBound(const Arguments& arguments) {
       Line("Relaxed, since rooms were only counted: ", proof.rules_relaxed) +
       Line("Left out in whole or part, for want of an encoding: ", proof.rules_left_out);
   if (summary.proven_infeasible()) {
-    text = WithIgnoredInput("No timetable keeps all the hard rules. slotmend explain says why.\n");
+    text =
+        WithIgnored("No timetable keeps all the hard rules. slotmend explain says why.\n", ignored);
   } else {
     if (proof.too_large) {
       absl::StrAppend(&text, "The problem is too large to encode in ", FLAGS_memory_megabytes,
                       " MB; --memory_megabytes allows more.\n");
     }
-    text += WithIgnoredInput(absl::StrCat("Lower bound ", proof.lower_bound,
-                                          proof.optimum ? ", and a timetable reaches it.\n"
-                                                        : ": no feasible timetable costs less.\n"));
+    text += WithIgnored(absl::StrCat("Lower bound ", proof.lower_bound,
+                                     proof.optimum ? ", and a timetable reaches it.\n"
+                                                   : ": no feasible timetable costs less.\n"),
+                        ignored);
   }
   absl::Status written = WriteSummary(summary);
   written.Update(PrintBesideOutputs(text));

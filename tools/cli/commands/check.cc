@@ -35,16 +35,15 @@ std::string RowsText(const TimetableFile& read, const Violation& violation) {
 }
 
 Outcome RunCheck(const Arguments& arguments) {
-  ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
-  ASSIGN_OR_RETURN(const TimetableFile read,
-                   LoadTimetable(arguments[1], loaded, /*lenient=*/false));
+  ASSIGN_OR_RETURN(const StoredProblem stored, LoadProblem(arguments[0]));
+  ASSIGN_OR_RETURN(const TimetableFile read, LoadTimetable(arguments[1], stored));
   const Timetable& timetable = read.timetable;
-  std::vector<std::string> inputs = loaded.file.sources.files();
+  std::vector<std::string> inputs = stored.files();
   inputs.push_back(arguments[1]);
   RETURN_IF_ERROR(CheckOutputs(inputs));
 
-  const Assessment assessment = Assess(*loaded.instance, timetable);
-  const proto::Summary summary = Summarize(timetable, assessment);
+  const Assessment assessment = Assess(stored.instance(), timetable);
+  const proto::Summary summary = Summarize(timetable, assessment, read.ignored);
   RETURN_IF_ERROR(WriteSummary(summary));
   if (!FLAGS_report.empty()) {
     RETURN_IF_ERROR(WriteFile(FLAGS_report, HtmlReport(timetable, assessment)));

@@ -11,9 +11,9 @@ Outcome RunConvert(const Arguments& arguments) {
   if (FLAGS_output.empty()) {
     return absl::InvalidArgumentError("convert needs --output=PATH, whose ending names the format");
   }
-  ASSIGN_OR_RETURN(const LoadedProblem loaded, LoadProblem(arguments[0]));
-  RETURN_IF_ERROR(CheckOutputs(loaded.file.sources.files()));
-  RETURN_IF_ERROR(SaveProblem(loaded.file.problem));
+  ASSIGN_OR_RETURN(const StoredProblem stored, LoadProblem(arguments[0]));
+  RETURN_IF_ERROR(CheckOutputs(stored.files()));
+  RETURN_IF_ERROR(SaveProblem(stored.source()));
   return Exit::kDone;
 }
 

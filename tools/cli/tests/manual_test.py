@@ -22,7 +22,7 @@ NOT_RUN_HERE = re.compile(r"^(bazel|cd|sudo|tools/(?!run))|--slurm|--data=")
 WRAPPER = f"""
 slotmend() {{
   case $1 in
-    solve) set -- "$@" --threads=1 --iterations=300000 --time_limit=60s ;;
+    solve | mend) set -- "$@" --threads=1 --iterations=300000 --time_limit=60s ;;
     bound) set -- "$@" --time_limit=2s ;;
   esac
   {shlex.quote(str(PROGRAM))} "$@"

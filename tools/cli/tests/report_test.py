@@ -34,7 +34,10 @@ class ReportTest(ProgramTest):
         self.write("t.textproto", timetable("Art Tue 1", "Art Tue 2", "PE Mon 1"))
         flags = ("--start=t.textproto", "--report=report.html")
         self.run_program("solve", "p.textproto", *QUICK, *flags)
-        self.assertEqual(self.data()["moved"][1:], [[2, 0, 0, 0]])
+        (*change, cause, teachers, groups), *others = self.data()["moved"][1:]
+        self.assertEqual(change, ["moved", 2, "PE", "Mon 1 in R1", "Mon 2 in R1"])
+        self.assertIn("Ada", cause)
+        self.assertEqual((teachers, groups, others, self.data()["leastMoved"]), ([0], [0], [], 1))
 
     def test_a_report_never_replaces_the_problem(self) -> None:
         self.refuses("solve small.textproto --report=small.textproto", "would overwrite the input")

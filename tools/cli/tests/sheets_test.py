@@ -29,9 +29,9 @@ class SheetsTest(ProgramTest):
         self.assertEqual(self.summary()["ignored"], [ignored])
 
     def test_check_tells_of_an_ignored_column_of_the_timetable(self) -> None:
-        self.write("t.csv", "class,day,slot,teacher,locked\nArt,Mon,1,KI,yes\n")
+        self.write("t.csv", "class,day,slot,teacher,week\nArt,Mon,1,KI,A\n")
         out, _ = self.run_program("check", "typed", "t.csv")
-        self.assertRegex(out, r'Feasible.*\(ignored: column "locked" of t.csv\)')
+        self.assertRegex(out, r'Feasible.*\(ignored: column "week" of t.csv\)')
 
     def test_codes_and_names_like_dates_survive_converting(self) -> None:
         self.run_program("convert", "typed", "--output=p.json")

@@ -17,6 +17,7 @@ class SolveTest(ProgramTest):
         self.assertEqual(summary.pop("lower_bound") + summary.pop("gap"), 7)
         self.assertEqual(summary.pop("rules_left_out"), [])
         self.assertEqual(summary.pop("format_version"), 1)
+        self.assertEqual(summary.pop("least_lectures_moved"), 0)
         self.assertFalse(summary.pop("proven_infeasible"))
         mondays = {"label": "Mondays", "rule": "class_period_unavailable", "strength": "soft"}
         self.assertIn(mondays | {"violations": 1, "cost": 7}, summary.pop("rules"))
@@ -83,7 +84,7 @@ class SolveTest(ProgramTest):
         words = ("check", "p.textproto", "t.textproto", "--summary=summary.json")
         out, _ = self.run_program(*words, code=2)
         self.assertRegex(out, r"hard +Every lecture takes place +PE")
-        self.assertRegex(out, r"hard +A teacher .* while unavailable +Ada.*Art at Tue 1 in R1")
+        self.assertRegex(out, r"hard +A teacher .* while unavailable +Ada is unavailable for Art at Tue 1")
         self.assertRegex(out, r"soft +Mondays +Art.*Mon 1")
         self.assertRegex(out, r"7 +1 +soft +Mondays")
         self.assertIn("Not feasible: 2 hard violations, 1 lecture not placed, soft cost 7.", out)
@@ -98,7 +99,8 @@ class SolveTest(ProgramTest):
         self.assertRegex(err, r'warning: t.textproto:4: unknown class "Latin"')
         self.assertIn("Mending t.textproto", err)
         self.assertIn("| cost 14 |", err)
-        self.assertIn("PE: Tue 1 in R1 -> Tue 2 in R1\nMoved 1 of 3 lectures.", out)
+        self.assertIn("Changes for Ada\n  PE: Tue 1 in R1 -> Tue 2 in R1 (", out)
+        self.assertIn("Moved 1 of 3 lectures, with 1 dropped.", out)
         self.assertEqual((self.summary()["lectures_moved"], self.summary()["soft_cost"]), (1, 14))
         self.run_program("check", "p.textproto", "t.textproto")
 

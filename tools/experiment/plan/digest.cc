@@ -4,6 +4,7 @@
 
 #include "absl/strings/escaping.h"
 #include "io/native/messages/message_file.h"
+#include "model/problem.pb.h"
 
 namespace slotmend::experiment {
 
@@ -15,12 +16,12 @@ std::string Digest(const std::string& bytes) {
   return absl::BytesToHexString(all.substr(0, 4) + all.substr(12));
 }
 
-std::string Digest(const ProblemFile& file) {
-  proto::Problem problem = file.problem;
+std::string Digest(const StoredProblem& stored) {
+  proto::Problem problem = stored.source();
   problem.clear_name();
   problem.clear_format_version();
   // The format decides how a run's timetable is written.
-  return Digest(file.format->endings.front() + "\n" + AsBinary(problem));
+  return Digest(stored.format() + "\n" + AsBinary(problem));
 }
 
 std::string Digest(proto::SolverConfig config) {

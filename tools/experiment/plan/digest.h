@@ -5,7 +5,7 @@
 #include <string>
 
 #include "engine/solver_config.pb.h"
-#include "io/format.h"
+#include "io/stored_problem.h"
 
 namespace slotmend::experiment {
 
@@ -13,7 +13,7 @@ namespace slotmend::experiment {
 std::string Digest(const std::string& bytes);
 
 // Of what was read, so a file's name, layout and comments do not count.
-std::string Digest(const ProblemFile& file);
+std::string Digest(const StoredProblem& stored);
 std::string Digest(proto::SolverConfig config);
 
 }  // namespace slotmend::experiment

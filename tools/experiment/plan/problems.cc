@@ -7,9 +7,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
-#include "engine/instance.h"
-#include "io/problem_file.h"
 #include "io/report/display_text.h"
+#include "io/stored_problem.h"
 #include "model/names.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/status/macros.h"
@@ -44,13 +43,12 @@ std::string Stem(const fs::path& path) {
 }
 
 absl::StatusOr<std::string> ReadAndDigest(const fs::path& path, const Family& family, Plan& plan) {
-  ASSIGN_OR_RETURN(const ProblemFile file, ReadProblem(path, {.formulation = family.formulation(),
-                                                              .encoding = family.encoding()}));
-  std::ranges::copy(file.warnings, std::back_inserter(plan.warnings));
-  std::ranges::copy(file.sources.files(), std::back_inserter(plan.inputs));
-  Mistakes mistakes;
-  if (Instance::Create(file.problem, mistakes) == nullptr) return file.sources.ToStatus(mistakes);
-  return Digest(file);
+  ASSIGN_OR_RETURN(const StoredProblem stored,
+                   StoredProblem::Read(
+                       path, {.formulation = family.formulation(), .encoding = family.encoding()}));
+  std::ranges::copy(stored.warnings(), std::back_inserter(plan.warnings));
+  std::ranges::copy(stored.files(), std::back_inserter(plan.inputs));
+  return Digest(stored);
 }
 
 std::vector<int> ConfigsOf(const Family& family, const std::string& path, const Plan& plan,

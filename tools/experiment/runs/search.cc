@@ -8,9 +8,8 @@
 
 #include "engine/assessment.h"
 #include "engine/solve.h"
-#include "io/problem_file.h"
 #include "io/report/display_text.h"
-#include "io/timetable_file.h"
+#include "io/stored_problem.h"
 #include "tools/experiment/plan/digest.h"
 #include "tools/status/macros.h"
 
@@ -77,25 +76,24 @@ SolveOptions OptionsOf(const proto::RunRecord& record, double reading_seconds) {
 absl::Status SearchAndSave(const Store& store, proto::ExperimentJob job) {
   const auto start = std::chrono::steady_clock::now();
   proto::RunRecord& record = *job.mutable_record();
-  ASSIGN_OR_RETURN(const ProblemFile file,
-                   ReadProblem(job.problem_path(),
-                               {.formulation = record.formulation(), .encoding = job.encoding()}));
-  if (Digest(file) != record.problem_digest())
+  ASSIGN_OR_RETURN(const StoredProblem stored,
+                   StoredProblem::Read(job.problem_path(), {.formulation = record.formulation(),
+                                                            .encoding = job.encoding()}));
+  if (Digest(stored) != record.problem_digest())
     return absl::AbortedError(job.problem_path() + ": it has changed since the experiment began");
-  ASSIGN_OR_RETURN(const std::unique_ptr<Instance> instance, Instance::Create(file.problem));
   const double reading_seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
   const absl::StatusOr<SolveResult> result =
-      Solve(*instance, job.config(), OptionsOf(record, reading_seconds));
+      Solve(stored.instance(), job.config(), OptionsOf(record, reading_seconds));
   if (result.ok()) {
-    Fill(*instance, *result, reading_seconds, record);
+    Fill(stored.instance(), *result, reading_seconds, record);
   } else {
     record.set_failure("was refused: " + Harmless(std::string(result.status().message())));
   }
   return store.Save(job, [&](const std::filesystem::path& folder) {
     if (!result.ok()) return absl::OkStatus();
-    return WriteTimetable(folder / "timetable.sol", file, result->timetable);
+    return stored.WriteTimetable(folder / "timetable.sol", result->timetable);
   });
 }
 
