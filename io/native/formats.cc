@@ -128,7 +128,7 @@ absl::StatusOr<Notes> IgnoringLocks(const std::string& path, const ProblemFile& 
 }  // namespace
 
 bool IsSheetOfAProblem(const std::string& path) {
-  if (!IsTable(path)) return false;
+  if (!IsTable(path) || !HasNameLikeSheet(path)) return false;
   const absl::StatusOr<SheetFiles> files = FindSheets(std::filesystem::path(path).parent_path());
   if (!files.ok() || !files->paths.contains(Sheet::kClasses) ||
       (!files->paths.contains(Sheet::kDays) && !files->paths.contains(Sheet::kSlots))) {

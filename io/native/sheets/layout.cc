@@ -1,6 +1,7 @@
 #include "io/native/sheets/layout.h"
 
 #include <algorithm>
+#include <map>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_join.h"
@@ -42,6 +43,14 @@ Gist GistOf(const std::string& header) {
   });
   gist.letters = absl::StrJoin(words.empty() ? all : words, "");
   return gist;
+}
+
+// Every cell of the first rows is compared with every name that a layout has.
+const std::string& GistOfOwnName(const std::string& name) {
+  thread_local std::map<std::string, std::string> known;
+  const auto [entry, is_new] = known.try_emplace(name);
+  if (is_new) entry->second = GistOf(name).letters;
+  return entry->second;
 }
 
 }  // namespace
@@ -93,7 +102,7 @@ std::vector<int> Layout::RecogniseLoosely(const std::string& header) const {
   const Gist wanted = GistOf(header);
   std::vector<int> found;
   const auto matches = [&](const std::string& name) {
-    return !wanted.letters.empty() && GistOf(name).letters == wanted.letters;
+    return !wanted.letters.empty() && GistOfOwnName(name) == wanted.letters;
   };
   for (int i = 0; i < std::ssize(columns); ++i) {
     const Column& column = columns[i];

@@ -241,6 +241,12 @@ bool IsTable(const std::string& path) { return !TableName(path).empty(); }
 
 bool HasNameOfSheet(const std::string& path) { return SheetCalled(TableName(path)).has_value(); }
 
+bool HasNameLikeSheet(const std::string& path) {
+  const Words name = CoreOf(fs::path(path).stem());
+  return HasNameOfSheet(path) ||
+         std::ranges::any_of(AllSheets(), [&](Sheet sheet) { return Likeness(name, sheet) != 0; });
+}
+
 absl::StatusOr<SheetFiles> FindSheets(const std::string& folder) {
   std::set<fs::path> entries;
   std::error_code error;

@@ -23,6 +23,8 @@ absl::StatusOr<SheetFiles> FindSheets(const std::string& folder);
 bool IsTable(const std::string& path);
 // Whether a file at `path` would be read as one of the sheets of its folder, whatever it held.
 bool HasNameOfSheet(const std::string& path);
+// Whether it could be, if it held the right columns. This reads nothing.
+bool HasNameLikeSheet(const std::string& path);
 
 }  // namespace slotmend
 
