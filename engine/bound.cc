@@ -1,6 +1,5 @@
 #include "engine/bound.h"
 
-#include <chrono>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -23,15 +22,14 @@ std::vector<std::string> LabelsOf(const Prover& prover, Fidelity wanted) {
 
 BoundResult Bound(const Instance& instance, const BoundOptions& options) {
   constexpr double kSecondsBetweenReports = 0.1;
-  const auto start = std::chrono::steady_clock::now();
+  const TimeLimit time(options.time_limit_seconds, options.cancel);
   Prover prover(instance, options.memory_megabytes * kMegabyte, options.seed, /*may_split=*/true);
   double told_at = 0;
   const Stop stop = [&](int64_t /*iterations*/) {
-    const double now =
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double now = time.spent();
     if (options.on_progress && now >= told_at + kSecondsBetweenReports)
       options.on_progress({told_at = now, prover.bound()});
-    return (options.cancel != nullptr && *options.cancel) || now >= options.time_limit_seconds;
+    return time.passed();
   };
   BoundResult result;
   Proven proven;

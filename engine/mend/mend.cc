@@ -21,7 +21,10 @@ namespace {
 constexpr int64_t kGrain = 16;
 
 // In seconds. A search takes the longer to get going, the larger the problem is.
-double FirstSlice(const Problem& problem) { return std::max(0.04, 6e-5 * problem.lectures.size()); }
+double FirstSlice(const Problem& problem, const Budget& budget) {
+  constexpr double kLeastSlices = 50;
+  return std::min(std::max(0.04, 6e-5 * problem.lectures.size()), budget.whole() / kLeastSlices);
+}
 
 // Whether a formula with every room for every period is quick to build.
 bool RoomsAreFew(const Instance& instance) {
@@ -76,7 +79,7 @@ class Mender {
         nearest_(published_, {.distance = kGrain}),
         regions_(published_, options.search.seed),
         rooms_are_few_(RoomsAreFew(instance)),
-        first_slice_(FirstSlice(instance.problem())),
+        first_slice_(FirstSlice(instance.problem(), budget_)),
         random_(options.search.seed) {}
 
   absl::StatusOr<MendResult> Run() && {
