@@ -17,7 +17,7 @@ declare -rA PACKAGES=(
   [sanitizers]="clang libclang-rt-dev llvm"
   [npm]="ca-certificates npm"
   [package]="dpkg-dev"
-  [python]="mypy"
+  [python]="mypy pyflakes3"
 )
 
 # Debian starts a service as it installs it, but the tests start their own. Takes the packages that
