@@ -21,6 +21,8 @@ struct OldTimetable {
   std::vector<std::string> renames{};
   // A sentence for each lock on something that the problem no longer offers. No timetable keeps it.
   std::vector<std::string> impossible_locks{};
+  // False if the file names none, as then it may only have left them out.
+  bool names_co_teachers = false;
   // Nothing had to be renamed, dropped or guessed. It may still break rules, or lack lectures.
   bool fits = true;
   std::vector<std::string> warnings{};  // Each as "file:line: cause".

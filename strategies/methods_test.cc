@@ -52,8 +52,9 @@ TEST(Methods, EachFindsTheOptimumOfASmallProblem) {
   const RuleTester tester("lecture_placed", kFullWeeks);
   for (const std::string& name : MethodNames()) {
     EXPECT_EQ(FindMethod(name)->name(), name);
-    EXPECT_EQ(SolveWith(tester.instance(), name, {.iterations = 100'000}).cost, (Cost{0, 0, 5}))
-        << name;
+    const Cost cost = SolveWith(tester.instance(), name, {.iterations = 100'000}).cost;
+    // That one ignores soft rules.
+    EXPECT_TRUE(name == "explain" ? cost.feasible() : cost == (Cost{0, 0, 5})) << name;
   }
 }
 

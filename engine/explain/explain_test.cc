@@ -138,12 +138,14 @@ TEST(Explain, TellsWhatIsProvenWhenCancelled) {
 TEST(Wording, EveryBuiltInRuleHasWordsThatNameItsParameters) {
   for (const RuleInfo* rule : RegisteredRules()) {
     if (rule->name == "foreign") continue;
-    const RuleNote& note = NoteOn(rule->name);
-    ASSERT_NE(note.says, nullptr) << rule->name << " needs a line in rule_notes.cc";
+    ASSERT_FALSE(rule->notes.empty()) << rule->name << " needs a note";
     const std::vector<ParameterInfo> parameters = SignatureOf(*rule).parameters;
-    EXPECT_EQ(std::ranges::count(parameters, std::string(note.parameter), &ParameterInfo::name),
-              note.lever != RuleNote::Lever::kNone)
-        << rule->name;
+    for (const RuleNote& note : rule->notes) {
+      EXPECT_NE(note.says, "") << rule->name;
+      if (note.lever == Lever::kNone) continue;
+      EXPECT_EQ(std::ranges::count(parameters, note.parameter, &ParameterInfo::name), 1)
+          << rule->name;
+    }
   }
 }
 

@@ -8,6 +8,7 @@
 #include "engine/mend/budget.h"
 #include "engine/mend/goal.h"
 #include "engine/mend/numbering.h"
+#include "model/settled.h"
 
 namespace slotmend {
 namespace {
@@ -95,6 +96,19 @@ class ChainFinder {
     return room ? choices.Of(lecture).StartsIn(start, room) : choices.Of(lecture).StartsAt(start);
   }
 
+  // As few lectures as can be trade numbers, and never the one that was asked for.
+  Timetable Renumbered(const Timetable& found) const {
+    const LectureId own = request_.lecture;
+    Placements placements = NumberedAsPublished(published_, found).placements();
+    for (const LectureId twin : problem_.ClassOf(own).lectures) {
+      if (placements[twin] == found[own] &&
+          problem_.lectures[twin].length == problem_.lectures[own].length)
+        std::swap(placements[twin], placements[own]);
+    }
+    Timetable renumbered = Settled(problem_, placements);
+    return Recount(instance_, renumbered) <= Recount(instance_, found) ? renumbered : found;
+  }
+
   // First the fewest steps, and then, in the time that is left, the cheapest of so many.
   bool FindAnother(const Neighbourhood& region) {
     std::optional<Timetable> shortest = Solve(region, {.lesson = 1}, budget_.whole());
@@ -109,7 +123,7 @@ class ChainFinder {
           Solve(region, in_order, budget_.whole() / (2 * request_.most_chains));
       if (cheapest && rank(*cheapest) < rank(*shortest)) shortest = cheapest;
     }
-    const Timetable after = NumberedAsPublished(published_, *shortest);
+    const Timetable after = Renumbered(*shortest);
     Chain& chain = chains_.emplace_back(Chain{{}, Recount(instance_, after)});
     for (const LectureId lecture : problem_.lectures.ids()) {
       if (after[lecture] != timetable_[lecture])

@@ -31,21 +31,23 @@ class CauseFinder {
     const std::vector<Violation> broken = trial_.Try({*ways_back_.find(lecture)});
     const Timetable& timetable = trial_.timetable();
     const Problem& problem = timetable.problem();
-    // What the other changes have no part in comes first, then who is in its old place.
+    // What the other changes have no part in comes first, a clash with a lesson that has stayed
+    // before all. Then comes who is in its old place.
     std::pair<int, std::string> best = {0, ""};
     for (const Violation& violation : broken) {
       std::vector<std::string> in_the_way;
       bool involves_others = false;
+      bool is_all_at_once = true;
       for (const LectureId other : violation.culprits) {
+        const bool overlaps = Overlap(timetable[other].period, problem.lectures[other].length,
+                                      lesson.period, lesson.length) != 0;
+        is_all_at_once &= overlaps;
         if (other == lecture || !changed.contains(other)) continue;
         involves_others = true;
         const std::string& name = problem.ClassOf(other).name;
-        if (Overlap(timetable[other].period, problem.lectures[other].length, lesson.period,
-                    lesson.length) != 0 &&
-            std::ranges::count(in_the_way, name) == 0)
-          in_the_way.push_back(name);
+        if (overlaps && std::ranges::count(in_the_way, name) == 0) in_the_way.push_back(name);
       }
-      const int rank = !involves_others ? 3 : in_the_way.empty() ? 1 : 2;
+      const int rank = !involves_others ? 3 + is_all_at_once : in_the_way.empty() ? 1 : 2;
       if (rank > best.first)
         best = {rank, rank == 2 ? "to make room for " + Listed(in_the_way)
                                 : InWords(timetable, violation)};

@@ -380,8 +380,9 @@ class Mender {
       solved.seconds_to_feasible.reset();
     }
     if (HasTooManyMoves() && standings_.is_feasible())
-      solved.remarks.push_back(absl::StrCat("The timetable can be mended by moving ",
-                                            Counted(best().moved, "lecture"), "."));
+      solved.remarks.push_back(
+          absl::StrCat("The timetable can be mended by moving ", Counted(best().moved, "lecture"),
+                       best().moved > proven_.bound() ? ", or perhaps fewer." : "."));
     result.changes = FindChanges(instance_, old_, solved.timetable);
     result.lectures_moved =
         static_cast<int>(std::ranges::count(result.changes, Change::Kind::kMoved, &Change::kind));

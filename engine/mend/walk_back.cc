@@ -47,6 +47,14 @@ void WalkBack(const Published& published, const Timetable& timetable,
       has_gained = true;
     }
   }
+  // What must change its period may still keep its room.
+  for (const auto& [lecture, back] : ways) {
+    const Placement at = trial.timetable()[lecture];
+    if (!at.placed() || at.room == back.room || stop(1)) continue;
+    if (!trial.Try({{lecture, Placement::At(at.period, at.teacher, back.room)}}).empty() ||
+        !accept(trial.timetable()))
+      trial.TakeBack();
+  }
 }
 
 Timetable WithAChainPutBack(const Published& published, const Timetable& timetable, Random& random,

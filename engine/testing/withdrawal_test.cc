@@ -11,7 +11,7 @@
 namespace slotmend {
 namespace {
 
-// It is broken `real` times, and its encoding says `encoded`.
+// It is broken `real` times, and its encoding says `encoded`. If hard, it rules out every start.
 class Liar final : public ClassConstraint {
  public:
   explicit Liar(RuleSetup& setup)
@@ -21,6 +21,9 @@ class Liar final : public ClassConstraint {
 
   int ClassViolations(const View& /*view*/, const Class& /*entry*/) const override { return real_; }
   void Encode(ScopeId /*scope*/, Encoder& encoder) const override { encoder.Count({}, encoded_); }
+  void Narrow(Narrowing& narrowing) const override {
+    for (const PeriodId start : problem().periods.ids()) narrowing.ForbidStart(LectureId(0), start);
+  }
 
  private:
   const int real_;
@@ -42,7 +45,10 @@ void ExpectClaims(const std::string& rules, int64_t bound, bool is_withdrawn) {
   proto::SolverConfig config;
   ASSERT_TRUE(
       google::protobuf::TextFormat::ParseFromString("phases { exact { prove {} } }", &config));
-  const SolveResult result = Solve(tester.instance(), config, {.iterations = 100'000}).value();
+  Timetable start(tester.instance().problem());
+  start.Book(LectureId(0), PeriodId(0), TeacherId(), RoomId());
+  const SolveResult result =
+      Solve(tester.instance(), config, {.iterations = 100'000, .start = &start}).value();
   EXPECT_TRUE(result.cost.feasible());
   EXPECT_EQ(result.lower_bound, bound);
   EXPECT_FALSE(result.proven_infeasible);

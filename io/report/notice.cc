@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "io/report/traits.h"
 
 namespace slotmend {
@@ -37,10 +38,14 @@ class NoticeMaker {
       const TeacherId known = problem_.teacher_names.Find(written.teacher);
       AddOnce(known, entry.teachers);
       std::string earlier = known ? problem_.teachers[known].name : written.teacher;
-      if (change.kind == Change::Kind::kTakenOver) {
-        entry.cause = teacher.empty() ? earlier + " no longer teaches it"
-                                      : absl::StrCat(teacher, " takes over from ", earlier);
+      std::vector<std::string> causes;
+      if (!change.cause.empty()) causes.push_back(change.cause);
+      if (change.kind == Change::Kind::kTakenOver && !earlier.empty() && earlier != teacher) {
+        causes.push_back(teacher.empty() ? earlier + " no longer teaches it"
+                                         : absl::StrCat(teacher, " takes over from ", earlier));
       }
+      if (change.lecture) TellCoTeachers(written, taught, at.teacher, causes, entry);
+      entry.cause = absl::StrJoin(causes, "; ");
       if (earlier == teacher || earlier.empty()) earlier = teacher = "";
       entry.was = PlaceInWords(
           lesson.period ? problem_.PeriodName(lesson.period) : written.when,
@@ -71,11 +76,9 @@ class NoticeMaker {
     return entry;
   }
 
-  // The lecture that stands where the lesson stood, if its teacher has left; else none.
-  LectureId TakenOverAs(size_t index) const {
+  // The lecture that stands where the lesson stood, or none.
+  LectureId InPlaceOf(size_t index) const {
     const OldLesson& lesson = old_.lessons[index];
-    const std::string& teacher = old_.written[index].teacher;
-    if (teacher.empty() || problem_.teacher_names.Find(teacher)) return {};
     for (const LectureId lecture : problem_.classes[lesson.class_id].lectures) {
       if (timetable_[lecture].period == lesson.period &&
           problem_.lectures[lecture].length == lesson.length)
@@ -85,6 +88,21 @@ class NoticeMaker {
   }
 
  private:
+  void TellCoTeachers(const WrittenLesson& written, const Class& taught, TeacherId teacher,
+                      std::vector<std::string>& causes, Notice::Entry& entry) const {
+    if (!old_.names_co_teachers) return;
+    std::vector<TeacherId> joining = taught.co_teachers;
+    std::erase(joining, problem_.teacher_names.Find(written.teacher));
+    for (const std::string& name : written.co_teachers) {
+      const TeacherId known = problem_.teacher_names.Find(name);
+      if (std::erase(joining, known) != 0 || (known && known == teacher)) continue;
+      causes.push_back(name + " leaves");
+      AddOnce(known, entry.teachers);
+    }
+    for (const TeacherId other : joining)
+      causes.push_back(problem_.teachers[other].name + " joins");
+  }
+
   void AddGroup(AttendeeId group, Notice::Entry& entry) const {
     if (group && !IsSingleStudent(problem_.attendees[group])) entry.groups.push_back(group);
   }
@@ -106,8 +124,10 @@ Notice MakeNotice(const OldTimetable& old, const std::vector<Change>& changes,
     if (change.lesson >= 0) is_told[change.lesson] = true;
   }
   for (int i = 0; i < std::ssize(old.lessons); ++i) {
-    if (const LectureId lecture = is_told[i] ? LectureId() : maker.TakenOverAs(i))
-      notice.entries.push_back(maker.Of({Change::Kind::kTakenOver, lecture, i}));
+    const LectureId lecture = is_told[i] ? LectureId() : maker.InPlaceOf(i);
+    if (!lecture) continue;
+    Notice::Entry entry = maker.Of({Change::Kind::kTakenOver, lecture, i});
+    if (!entry.cause.empty()) notice.entries.push_back(std::move(entry));
   }
   for (const WrittenLesson& written : old.unmatched)
     notice.entries.push_back(maker.OfGoneClass(written));

@@ -31,7 +31,7 @@ struct Notice {
 };
 
 // `changes` lead from `old.lessons` to `timetable`. It adds what only the old names show: the
-// lessons of classes that are gone, and those of teachers who have left.
+// lessons of classes that are gone, and those whose teachers or co-teachers have changed.
 Notice MakeNotice(const OldTimetable& old, const std::vector<Change>& changes,
                   const Timetable& timetable);
 

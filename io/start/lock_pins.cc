@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <map>
-#include <optional>
 
 #include "absl/strings/str_cat.h"
 
 namespace slotmend {
 namespace {
+
+// A teacher is the whole class's.
+bool HoldsALecture(Lock lock) { return lock.time || lock.room; }
 
 bool MayTeach(const Class& entry, TeacherId teacher) {
   return std::ranges::count(entry.teachers, teacher) != 0;
@@ -28,7 +30,7 @@ class Pinner {
     for (size_t i = 0; i < old.lessons.size(); ++i) by_class_[old.lessons[i].class_id].push_back(i);
   }
 
-  std::optional<proto::Rule> Pin(size_t index) {
+  std::vector<proto::Rule> Pin(size_t index) {
     const WrittenLesson& written = old_.written[index];
     const OldLesson& lesson = old_.lessons[index];
     const Class& entry = problem_.classes[lesson.class_id];
@@ -36,39 +38,43 @@ class Pinner {
     const std::vector<LectureId> lectures = LecturesFor(problem_, lesson);
     if (lectures.empty()) {
       old_.warnings.push_back(written.where + ": this lesson is dropped, though it is locked");
-      return std::nullopt;
+      return {};
     }
     std::string obstacle = Obstacle(written, lesson);
     // Without a number any lecture may keep it, whatever other rules ask of which one.
     const bool may_be_any = lock.time && std::ssize(lectures) == entry.lectures.size();
-    if (obstacle.empty() && !lesson.lecture && !may_be_any && !Number(index, lectures))
+    if (obstacle.empty() && !lesson.lecture && !may_be_any && !Number(index, lectures) &&
+        HoldsALecture(lock))
       obstacle = absl::StrCat("at ", written.when, ", but other locks hold all its lectures");
     if (!obstacle.empty()) {
       old_.impossible_locks.push_back(
           absl::StrCat("the lock in ", written.where, " holds ", entry.name, " ", obstacle));
-      return std::nullopt;
+      return {};
     }
 
     proto::Rule rule;
     auto& parameters = *rule.mutable_parameters();
     if (lock.time) parameters["period"] = JoinList({problem_.PeriodName(lesson.period)});
-    if (lock.room && lesson.room) {
-      parameters["room"] = JoinList({problem_.rooms[lesson.room].name});
-      if (const std::string own = lock.time ? "" : PeriodsOfNoTwin(index); !own.empty())
-        parameters["period"] = own;
-    }
+    if (lock.room && lesson.room) parameters["room"] = JoinList({problem_.rooms[lesson.room].name});
     if (lock.teacher && MayTeach(entry, lesson.teacher))
       parameters["teacher"] = JoinList({problem_.teachers[lesson.teacher].name});
-    if (parameters.empty()) return std::nullopt;
-    if (lesson.lecture && entry.lectures.size() > 1)
-      parameters["lecture"] = absl::StrCat(lesson.lecture - entry.lectures[0] + 1);
+    if (parameters.empty()) return {};
+    std::vector<proto::Rule> pins = {Headed(std::move(rule), index, lesson.lecture)};
+    if (lock.room && lesson.room && !lock.time) BarTrading(index, lectures, pins);
+    return pins;
+  }
+
+ private:
+  proto::Rule Headed(proto::Rule rule, size_t index, LectureId lecture) const {
+    const Class& entry = problem_.classes[old_.lessons[index].class_id];
+    if (lecture && entry.lectures.size() > 1)
+      (*rule.mutable_parameters())["lecture"] = absl::StrCat(lecture - entry.lectures[0] + 1);
     rule.set_rule("pinned");
-    rule.set_label("lock in " + written.where);
+    rule.set_label("lock in " + old_.written[index].where);
     rule.mutable_who()->add_classes(entry.name);
     return rule;
   }
 
- private:
   // Empty if the problem still has all that is locked.
   std::string Obstacle(const WrittenLesson& written, const OldLesson& lesson) const {
     const Lock lock = written.lock;
@@ -86,38 +92,54 @@ class Pinner {
     return "";
   }
 
-  // Gives the lesson a lecture that no other has, or else that of one without a lock.
+  // Gives the lesson the free lecture that is its due by the order of the rows, or else that of one
+  // without a lock.
   bool Number(size_t index, std::vector<LectureId> lectures) {
     OldLesson& lesson = old_.lessons[index];
     OldLesson* unlocked = nullptr;
+    size_t rows_before = 0;
     for (const size_t other : by_class_[lesson.class_id]) {
-      if (std::erase(lectures, old_.lessons[other].lecture) != 0 && !old_.written[other].lock.any())
-        unlocked = &old_.lessons[other];
+      OldLesson& twin = old_.lessons[other];
+      rows_before += other < index && !twin.lecture && twin.length == lesson.length;
+      if (std::erase(lectures, twin.lecture) != 0 && !HoldsALecture(old_.written[other].lock))
+        unlocked = &twin;
     }
     if (!lectures.empty()) {
-      lesson.lecture = lectures[0];
-    } else if (unlocked != nullptr) {
+      lesson.lecture = lectures[std::min(rows_before, lectures.size() - 1)];
+    } else if (unlocked != nullptr && HoldsALecture(old_.written[index].lock)) {
       std::swap(lesson.lecture, unlocked->lecture);
     }
     return static_cast<bool>(lesson.lecture);
   }
 
-  // A lecture could slip a lock on its room by trading numbers with another in that room. So it may
-  // start anywhere but where those are. Empty if there are none.
-  std::string PeriodsOfNoTwin(size_t index) {
+  // Whichever lecture stands at a lesson's old period is that lesson. So a lecture could slip a
+  // lock on its room by trading numbers: it must not take a twin's period, nor a twin its own.
+  void BarTrading(size_t index, std::vector<LectureId> twins,
+                  std::vector<proto::Rule>& pins) const {
     const OldLesson& lesson = old_.lessons[index];
-    PeriodSet periods(problem_.periods.size(), /*full=*/true);
+    std::vector<PeriodId> of_twins;
     for (const size_t other : by_class_[lesson.class_id]) {
       const OldLesson& twin = old_.lessons[other];
-      if (twin.length == lesson.length && twin.room == lesson.room && twin.period &&
-          twin.period != lesson.period && !old_.written[other].lock.room) {
-        periods.erase(twin.period);
+      if (twin.period == lesson.period ||
+          (twin.room == lesson.room && old_.written[other].lock.room)) {
+        std::erase(twins, twin.lecture);
+        if (!twin.lecture && twin.length == lesson.length) twins.clear();
+      } else if (twin.length == lesson.length && twin.period) {
+        of_twins.push_back(twin.period);
       }
     }
-    if (periods.size() == problem_.periods.size()) return "";
-    std::vector<std::string> names;
-    for (const PeriodId period : periods.ids()) names.push_back(problem_.PeriodName(period));
-    return JoinList(names);
+    const auto bar = [&](LectureId lecture, const std::vector<PeriodId>& periods) {
+      std::vector<std::string> others;
+      for (const PeriodId period : problem_.periods.ids()) {
+        if (std::ranges::count(periods, period) == 0) others.push_back(problem_.PeriodName(period));
+      }
+      if (others.empty() || std::ssize(others) == problem_.periods.size()) return;
+      proto::Rule rule;
+      (*rule.mutable_parameters())["period"] = JoinList(others);
+      pins.push_back(Headed(std::move(rule), index, lecture));
+    };
+    bar(lesson.lecture, of_twins);
+    for (const LectureId twin : twins) bar(twin, {lesson.period});
   }
 
   const Problem& problem_;
@@ -138,7 +160,7 @@ std::vector<proto::Rule> PinLocks(const Problem& problem, OldTimetable& old) {
   std::vector<proto::Rule> pins;
   for (size_t i = 0; i < old.lessons.size(); ++i) {
     if (!old.written[i].lock.any()) continue;
-    if (std::optional<proto::Rule> pin = pinner.Pin(i)) pins.push_back(*std::move(pin));
+    std::ranges::move(pinner.Pin(i), std::back_inserter(pins));
   }
   return pins;
 }

@@ -23,6 +23,8 @@ class Recogniser {
         rooms_(FindRenamedRooms(list, classes_, problem)) {}
 
   OldTimetable Run() && {
+    old_.names_co_teachers = std::ranges::any_of(
+        list_.lessons, [](const WrittenLesson& row) { return !row.co_teachers.empty(); });
     IdVector<ClassId, std::vector<const WrittenLesson*>> by_class(problem_.classes.size());
     for (const WrittenLesson& written : list_.lessons) {
       if (const auto match = classes_.find(written.class_name); match != classes_.end()) {
@@ -118,6 +120,13 @@ class Recogniser {
     return successor->second;
   }
 
+  bool HasOtherCoTeachers(const WrittenLesson& written, const Class& entry) const {
+    std::set<TeacherId> before;
+    for (const std::string& name : written.co_teachers)
+      before.insert(problem_.teacher_names.Find(name));
+    return before != std::set(entry.co_teachers.begin(), entry.co_teachers.end());
+  }
+
   void FindRoom(const WrittenLesson& written, const Class& entry, OldLesson& lesson) {
     if (written.room.empty()) {
       const RoomId none = problem_.room_names.Find(list_.room_of_none);
@@ -159,6 +168,8 @@ class Recogniser {
       }
       if (written.teacher.empty() && named != rows.end()) written.teacher = (*named)->teacher;
       if (!written.teacher.empty()) lesson.teacher = TeacherOf(written, entry);
+      if (old_.names_co_teachers && HasOtherCoTeachers(written, entry))
+        Misfit(written, Quoted(entry.name) + " has other co-teachers now");
       FindRoom(written, entry, lesson);
       lesson.period = written.period;
       if (!lesson.period) {

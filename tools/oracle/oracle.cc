@@ -1,5 +1,6 @@
 #include "tools/oracle/oracle.h"
 
+#include <algorithm>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -42,8 +43,19 @@ class Examination {
   Examination(const Options& options, uint64_t seed, Findings& findings)
       : options_(options), seed_(seed), findings_(findings), random_(seed) {
     const std::vector<const RuleInfo*> rules = RegisteredRules();
-    problem_ = DrawProblem(options.size, *rules[seed % rules.size()],
-                           options.size != Size::kTiny || random_.Chance(0.65), random_);
+    const RuleInfo& lead = *rules[seed % rules.size()];
+    // Some rules seldom bind by chance, so every few rounds the draw insists on it.
+    constexpr int kRounds = 8;
+    constexpr int kMostDraws = 100;
+    const bool insists = options.size == Size::kTiny && seed / rules.size() % kRounds == 0;
+    const auto is_binding_lead = [&](const auto& rule) {
+      return &rule->info() == &lead && rule->strength() != Strength::kSoft && Binds(*rule);
+    };
+    for (int draws = insists ? kMostDraws : 1; draws > 0; --draws) {
+      problem_ = DrawProblem(options.size, lead,
+                             options.size != Size::kTiny || random_.Chance(0.65), random_);
+      if (draws > 1 && std::ranges::any_of(instance().constraints(), is_binding_lead)) break;
+    }
   }
 
   void Run() {

@@ -212,9 +212,11 @@ std::string Fault(const Planted& planted, const Requirements& all, const Explana
       return "not minimal";
   }
   if (explanation.relaxation.empty()) return "no relaxation";
-  return judge.Search(all.All(), kEffort, explanation.relaxation) == Verdict::kPossible
-             ? ""
-             : "the relaxation fails";
+  // The least change leaves no slack, so another seed may need much longer.
+  for (int effort = kEffort; effort <= 16 * kEffort; effort *= 2) {
+    if (judge.Search(all.All(), effort, explanation.relaxation) == Verdict::kPossible) return "";
+  }
+  return "the relaxation fails";
 }
 
 }  // namespace slotmend::explain

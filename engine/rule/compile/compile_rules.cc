@@ -302,11 +302,26 @@ std::vector<std::unique_ptr<Constraint>> CompileRules(const proto::Problem& sour
       mistakes.Add(Indexed("rules", line) + ".rule", UnknownRule(rule.rule()));
       continue;
     }
-    if (rule.who().ByteSizeLong() == 0 && rule.parameters().empty()) replaced.insert(info);
+    if (rule.who().ByteSizeLong() == 0 && rule.parameters().empty()) {
+      replaced.insert(info);
+      if (info->on_by_default && rule.except().ByteSizeLong() != 0 &&
+          rule.strength() != proto::Rule::HARD) {
+        warnings.Add(Indexed("rules", line),
+                     "this line replaces the hard rule " + info->name +
+                         " for all, so those that it leaves out are not bound at all; to keep "
+                         "them bound, add a hard line for them");
+      }
+    }
     proto::Rule rest = rule;
     rest.clear_parameters();
     const bool is_new = seen.emplace(rest.SerializeAsString(), SortedParameters(rule)).second;
-    if (is_new || info->relate != nullptr) add(*info, rule, line, !is_new);
+    if (is_new || info->relate != nullptr) {
+      add(*info, rule, line, !is_new);
+    } else if (rule.strength() != proto::Rule::HARD) {
+      warnings.Add(Indexed("rules", line),
+                   "this line repeats an earlier one and is not counted again; to make that one "
+                   "weigh more, raise its weight");
+    }
   }
   for (const RuleInfo* info : RegisteredRules()) {
     if (info->on_by_default && !replaced.contains(info) && goes_on()) {

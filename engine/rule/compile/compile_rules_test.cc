@@ -3,7 +3,7 @@
 #include "engine/instance.h"
 #include "engine/rule/lecture_constraint.h"
 #include "engine/testing/rule_tester.h"
-#include "gtest/gtest.h"
+#include "gmock/gmock.h"
 
 namespace slotmend {
 namespace {
@@ -84,6 +84,16 @@ TEST(CompileRules, WarnsOfALineThatCoversNobody) {
   const RuleTester rule("toll", With(TollLine("1", "who { groups: '9B' }")));
   EXPECT_EQ(rule.instance().warnings().ToStatus().message(),
             "rules[0]: this toll rule covers nobody");
+}
+
+TEST(CompileRules, WarnsOfARepeatedWishAndOfThoseWhomNoLineBindsAnyMore) {
+  const auto warnings = [](const std::string& lines) {
+    return RuleTester("toll", With(lines)).instance().warnings().ToStatus().ToString();
+  };
+  const std::string wish = TollLine("1", "strength: SOFT");
+  EXPECT_THAT(warnings(wish + wish), testing::HasSubstr("rules[1]: this line repeats"));
+  EXPECT_THAT(warnings(wish + "rules { rule: 'usual' strength: SOFT except { courses: 'Art' } }"),
+              testing::HasSubstr("rules[1]: this line replaces the hard rule usual"));
 }
 
 TEST(CompileRules, TellsAllMistakesAtOnce) {

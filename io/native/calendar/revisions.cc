@@ -44,6 +44,14 @@ std::string Subject(const Event& event) {
          text.substr(std::min(text.rfind("\\nGroups: "), text.size()));
 }
 
+// When, where and with whom, which stay when its course or a group is renamed.
+std::string Sitting(const Event& event) {
+  const std::string text = Detail(event, "DESCRIPTION:");
+  const size_t teachers = std::min(text.find("\\nTeachers: "), text.size());
+  return Detail(event, "DTSTART:") + Detail(event, "LOCATION:") +
+         text.substr(teachers, text.rfind("\\nGroups: ") - teachers);
+}
+
 // Events are the same lesson if one of these agrees, the surest first. The UID is not the surest,
 // since equal lessons of a class may have traded places.
 using Likeness = std::string (*)(const Event&);
@@ -53,6 +61,7 @@ constexpr Likeness kLikenesses[] = {
     [](const Event& event) { return event.uid; },
     [](const Event& event) { return Detail(event, "SUMMARY:"); },
     [](const Event& event) { return Subject(event) + Detail(event, "DTSTART:"); },
+    Sitting,
     Subject};
 
 // For each event, the earlier one, or null.

@@ -66,6 +66,12 @@ TEST(Revisions, ARenamedClassKeepsItsUids) {
   EXPECT_EQ(Revised(Published(), kLater, {Lesson(7, "Tue", "Art G")})[0].uid, UidOf(2));
 }
 
+TEST(Revisions, SoDoesOneWhoseCourseAndGroupAreRenamed) {
+  Event renamed = Lesson(7, "Tue", "Design");
+  renamed.details.back() = "DESCRIPTION:Course: Design\\nGroups: H";
+  EXPECT_EQ(Revised(Published(), kLater, {renamed})[0].uid, UidOf(2));
+}
+
 TEST(Revisions, TakeOverTheFirstReleasesUidsButNotAnotherSchools) {
   Event old = Lesson(1, "Mon");
   old.uid = "2027-01-11-00c0ffee00c0ffee-1@slotmend";

@@ -19,7 +19,7 @@ class LocksTest(SchoolTest):
         for command in (MEND, SOLVE):
             out, _ = self.search(*command, moved=1)
             self.assertEqual(self.locks(), ["Music Tue 2 Oak yes"])
-            self.assertIn("Maths 8Y: Tue 2 in Oak ->", out)
+            self.assertRegex(out, "Maths 8Y: Tue 2 in Oak -> .*Music")
 
     def test_improving_leaves_a_locked_double_alone(self) -> None:
         self.edit("week.csv", "Art,3,Art,8X,Mon,3,2,Kaur,Elm,", "Art,,Art,8X,Mon,3,2,Kaur,Elm,TRUE")
@@ -36,6 +36,27 @@ class LocksTest(SchoolTest):
         self.edit("week.csv", "time", "Room")
         self.search(*MEND, moved=1)
         self.assertRegex(self.locks()[0], "Maths 8X Tue [34] Elm room")
+
+    def test_a_locked_room_does_not_pass_to_another_lesson_of_the_class(self) -> None:
+        self.write("s/classes.csv", "class,groups,lessons,teachers\nArt,8X,2,Kaur\n")
+        self.edit("s/rooms.csv", "Elm,", "Elm,Mon")
+        self.write("week.csv", "class,day,slot,room,locked\nArt,Mon,1,Elm,room\nArt,Tue,1,Oak,\n")
+        self.search(*MEND, moved=1)
+        self.assertRegex(self.locks()[0], "Art Tue [234] Elm room")
+        self.assertIn("Tue 1 Oak", self.places()["Art"])
+
+    def test_rows_without_numbers_are_numbered_as_check_does(self) -> None:
+        self.write("s/classes.csv", "class,groups,lessons,teachers\nArt,8X,2,Kaur\n")
+        self.write("s/rules.csv", "rule,classes,lecture,room\npinned,Art,1,Oak\n")
+        self.write("week.csv", "class,day,slot,room,locked\nArt,Tue,1,Oak,\nArt,Mon,1,Elm,room\n")
+        self.search(*MEND, moved=0)
+        self.assertEqual(self.locks(), ["Art Mon 1 Elm room"])
+
+    def test_a_lesson_with_a_locked_teacher_can_be_cut(self) -> None:
+        self.write("s/classes.csv", "class,groups,lessons,teachers\nArt,8X,1,Kaur\n")
+        rows = "Art,Mon,1,Kaur,Elm,teacher\nArt,Tue,1,Kaur,Elm,teacher\n"
+        self.write("week.csv", "class,day,slot,teacher,room,locked\n" + rows)
+        self.search(*MEND, moved=0)
 
     def test_a_locked_teacher_stays_though_a_wish_is_against_it(self) -> None:
         self.edit("s/classes.csv", "1,Lund", '1,"Lund, Kaur"')

@@ -42,6 +42,14 @@ class MendTest(SchoolTest):
         self.assertIn("was not mended", out)
         self.assertEqual(self.read("week.csv"), PUBLISHED)
 
+    def test_a_change_of_co_teacher_is_told_and_written(self) -> None:
+        self.write("s/classes.csv", "class,groups,lessons,teachers,co-teachers\nArt,8X,1,Kaur,Lund\n")
+        self.write("week.csv", "class,day,slot,teacher,co-teachers,room\nArt,Tue,1,Kaur,Ito,Elm\n")
+        out, _ = self.run_program(*MEND, *QUICK, "--output=week.csv")
+        for name in ("Ito", "Lund"):
+            self.assertIn(f"for {name}\n  Art: Ito leaves; Lund joins (1 lesson, not moved)", out)
+        self.assertEqual(self.places("week.csv", "co-teachers"), {"Art": ["Lund"]})
+
     def test_each_replaced_start_is_kept(self) -> None:
         self.edit("s/teachers.csv", "Lund,", "Lund,Mon")
         _, err = self.run_program(*MEND, *QUICK, "--output=week.csv")
