@@ -10,7 +10,7 @@ namespace slotmend {
 namespace {
 
 // Long lists are cut short, so that a violation stays one readable line.
-std::string Listed(std::vector<std::string> items, const std::string& separator) {
+std::string JoinedFew(std::vector<std::string> items, const std::string& separator) {
   constexpr size_t kMostListed = 8;
   if (items.size() > kMostListed + 1) {
     const size_t rest = items.size() - kMostListed;
@@ -87,7 +87,7 @@ std::string Describe(const Problem& problem, const Subject& subject) {
   if (subject.attendee) who.push_back(problem.attendees[subject.attendee].name);
   for (const ClassId id : subject.classes) who.push_back(problem.classes[id].name);
   if (subject.room) who.push_back(problem.rooms[subject.room].name);
-  std::string text = Listed(who, who.size() == 2 ? " and " : ", ");
+  std::string text = JoinedFew(who, who.size() == 2 ? " and " : ", ");
   if (subject.lecture && problem.ClassOf(subject.lecture).lectures.size() > 1) {
     const int number = subject.lecture - problem.ClassOf(subject.lecture).lectures[0] + 1;
     absl::StrAppend(&text, ", lecture ", number);
@@ -109,7 +109,7 @@ std::string Describe(const Timetable& timetable, const Violation& violation) {
                                   Whereabouts(problem, timetable[lecture])));
   }
   return absl::StrCat(Describe(problem, subject), ": ", violation.constraint->info().counts, ": ",
-                      violation.count, places.empty() ? "" : " (" + Listed(places, "; ") + ")");
+                      violation.count, places.empty() ? "" : " (" + JoinedFew(places, "; ") + ")");
 }
 
 }  // namespace slotmend

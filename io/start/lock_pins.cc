@@ -118,7 +118,7 @@ class Pinner {
                   std::vector<proto::Rule>& pins) const {
     const OldLesson& lesson = old_.lessons[index];
     std::vector<PeriodId> of_twins;
-    for (const size_t other : by_class_[lesson.class_id]) {
+    for (const size_t other : by_class_.at(lesson.class_id)) {
       const OldLesson& twin = old_.lessons[other];
       if (twin.period == lesson.period ||
           (twin.room == lesson.room && old_.written[other].lock.room)) {

@@ -58,7 +58,7 @@ class Drawer {
   void Plant() {
     const Timetable in_order =
         Settled(problem(), DrawTimetable(*drawn_.instance, random_).placements());
-    const Placements placements = in_order.placements();
+    planted_ = in_order.placements();
     for (const RuleTotal& total : Assess(*drawn_.instance, in_order).rules) {
       if (total.strength == Strength::kSoft || total.cost == 0) continue;
       drawn_.source.mutable_rules()->erase(
@@ -71,7 +71,6 @@ class Drawer {
       line.set_strength(proto::Rule::SOFT);
     }
     drawn_.instance = Instance::Create(drawn_.source).value();
-    planted_ = placements;
     CHECK(Keeps(*drawn_.instance));
   }
 

@@ -20,9 +20,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr char kTeachers[] = "teachers";
-constexpr char kGroups[] = "groups";
-constexpr char kRooms[] = "rooms";
+constexpr char kTeachersFolder[] = "teachers";
+constexpr char kGroupsFolder[] = "groups";
+constexpr char kRoomsFolder[] = "rooms";
 
 // What tells this school's calendars from another's.
 std::string SchoolOf(const ProblemFile& file) {
@@ -99,7 +99,7 @@ std::set<std::string> ReservedStems() {
 // Returns the events of our calendars in it. They are all outdated until they are written again.
 std::vector<Event> Survey(const fs::path& folder, FolderExport& contents) {
   std::vector<Event> events;
-  for (const char* kind : {kTeachers, kGroups, kRooms}) {
+  for (const char* kind : {kTeachersFolder, kGroupsFolder, kRoomsFolder}) {
     std::error_code error;
     for (fs::directory_iterator at(folder / kind, error), end; !error && at != end;
          at.increment(error)) {
@@ -177,9 +177,9 @@ absl::StatusOr<Notes> WriteCalendarFolder(const std::string& path, const Problem
         groups[group] += lessons->events[lecture];
     }
   }
-  AddEach(path, kTeachers, problem.teachers, teachers, contents);
-  AddEach(path, kGroups, problem.attendees, groups, contents);
-  AddEach(path, kRooms, problem.rooms, rooms, contents);
+  AddEach(path, kTeachersFolder, problem.teachers, teachers, contents);
+  AddEach(path, kGroupsFolder, problem.attendees, groups, contents);
+  AddEach(path, kRoomsFolder, problem.rooms, rooms, contents);
   if (contents.files.empty()) {
     return absl::FailedPreconditionError(
         path +

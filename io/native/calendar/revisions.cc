@@ -38,7 +38,7 @@ std::string Detail(const Event& event, const char* name) {
 }
 
 // Its course and groups, which stay when a class is renamed because its course has got a second.
-std::string Subject(const Event& event) {
+std::string CourseAndGroups(const Event& event) {
   const std::string text = Detail(event, "DESCRIPTION:");
   return text.substr(0, text.find("\\n")) +
          text.substr(std::min(text.rfind("\\nGroups: "), text.size()));
@@ -60,9 +60,9 @@ constexpr Likeness kLikenesses[] = {
     [](const Event& event) { return Detail(event, "SUMMARY:") + Detail(event, "DTSTART:"); },
     [](const Event& event) { return event.uid; },
     [](const Event& event) { return Detail(event, "SUMMARY:"); },
-    [](const Event& event) { return Subject(event) + Detail(event, "DTSTART:"); },
+    [](const Event& event) { return CourseAndGroups(event) + Detail(event, "DTSTART:"); },
     Sitting,
-    Subject};
+    CourseAndGroups};
 
 // For each event, the earlier one, or null.
 std::vector<const Event*> Match(const std::vector<Event>& earlier, std::span<const Event> events) {

@@ -83,7 +83,8 @@ void AddYears(const std::vector<std::string>& years, SheetFolder& folder) {
     if (years[i].empty()) continue;
     std::string name = years[i];
     if (const std::string number = YearNamed(name); !number.empty()) {
-      name = by_number.emplace(number, name == number ? "Year " + number : name).first->second;
+      name = by_number.emplace(number, name == number ? absl::StrCat("Year ", number) : name)
+                 .first->second;
     }
     if (folder.known.groups.insert(name).second) {
       folder.reading.sources.Alias(Indexed("groups", problem.groups_size()), Indexed("groups", i));

@@ -93,9 +93,10 @@ int Likeness(const Words& name, Sheet sheet) {
   for (const std::string& loose : LayoutOf(sheet).loose_names) {
     const Words words = KeyWords(loose);
     if (words == name) return kWholeName;
-    const auto found = std::ranges::find_end(name, words);
-    if (found.empty()) continue;
-    best = std::max(best, static_cast<int>(8 * (found.end() - name.begin()) + std::ssize(words)));
+    const auto found = std::find_end(name.begin(), name.end(), words.begin(), words.end());
+    if (found == name.end()) continue;
+    const ptrdiff_t end = found - name.begin() + std::ssize(words);
+    best = std::max(best, static_cast<int>(8 * end + std::ssize(words)));
   }
   return best;
 }
