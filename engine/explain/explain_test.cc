@@ -172,7 +172,7 @@ TEST(Wording, Sentences) {
        "9B moves between rooms at most 1 time a day."},
       {Rule("ordered classes=PE,Art"), "PE must come before Art."},
       {Rule("pinned period=Tue~1 room=Lab,Hall", "classes: 'Art'"),
-       "Art is pinned to Tue 1 in Lab or Hall for lecture 1."},
+       "Art is pinned to Tue 1 in Lab or Hall for one of its lectures."},
       {Rule("room_closed periods=Tue", "rooms: '*'"), "Lab and Hall are closed Tue."},
       {Rule("same_time"), "Art and PE start at the same times."},
       {Rule("student_spread most_apart=2"),

@@ -96,17 +96,29 @@ class ChainFinder {
     return room ? choices.Of(lecture).StartsIn(start, room) : choices.Of(lecture).StartsAt(start);
   }
 
-  // As few lectures as can be trade numbers, and never the one that was asked for.
+  // The formula does not tell equal lectures apart. So each gets its old number, and the one that
+  // was asked for the wanted place.
   Timetable Renumbered(const Timetable& found) const {
     const LectureId own = request_.lecture;
-    Placements placements = NumberedAsPublished(published_, found).placements();
-    for (const LectureId twin : problem_.ClassOf(own).lectures) {
-      if (placements[twin] == found[own] &&
-          problem_.lectures[twin].length == problem_.lectures[own].length)
+    const Cost cost = Recount(instance_, found);
+    for (const Timetable& numbered : {NumberedAsPublished(published_, found), found}) {
+      if (IsWanted(numbered[own])) return numbered;
+      for (const LectureId twin : problem_.ClassOf(own).lectures) {
+        if (!IsWanted(numbered[twin]) ||
+            problem_.lectures[twin].length != problem_.lectures[own].length)
+          continue;
+        Placements placements = numbered.placements();
         std::swap(placements[twin], placements[own]);
+        Timetable swapped = Settled(problem_, placements);
+        if (Recount(instance_, swapped) <= cost) return swapped;
+      }
     }
-    Timetable renumbered = Settled(problem_, placements);
-    return Recount(instance_, renumbered) <= Recount(instance_, found) ? renumbered : found;
+    return found;
+  }
+
+  bool IsWanted(const Placement& at) const {
+    return at.period == request_.start && (!request_.room || at.room == request_.room) &&
+           (!request_.teacher || at.teacher == request_.teacher);
   }
 
   // First the fewest steps, and then, in the time that is left, the cheapest of so many.

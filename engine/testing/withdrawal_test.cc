@@ -59,7 +59,7 @@ void ExpectClaims(const std::string& rules, int64_t bound, bool is_withdrawn) {
 TEST(Withdrawal, ATrueBoundStands) { ExpectClaims(LiarLine("SOFT", 3, 3), 3, false); }
 TEST(Withdrawal, ABoundAboveATimetableFalls) { ExpectClaims(LiarLine("SOFT", 3, 4), 0, true); }
 TEST(Withdrawal, AnImpossibilityFalls) {
-  ExpectClaims(LiarLine("SOFT", 3, 3) + LiarLine("HARD", 0, 1), 0, true);
+  ExpectClaims(LiarLine("SOFT", 3, 0) + LiarLine("HARD", 0, 1), 0, true);
 }
 
 }  // namespace

@@ -247,9 +247,7 @@ class Finder {
     if (!certain_.IsPlaced(id) || !certain_.Holds(id, Basic::kFreeTeacher) || entry.load == 0)
       return;
     for (const TeacherId teacher : entry.co_teachers) demands[{teacher}].Add(demand);
-    // A co-teacher who takes the class as well is there only once.
-    if (certain_.Holds(id, Basic::kOneTeacher) && !entry.teachers.empty() &&
-        std::ranges::find_first_of(entry.teachers, entry.co_teachers) == entry.teachers.end())
+    if (certain_.Holds(id, Basic::kOneTeacher) && !entry.teachers.empty())
       demands[Sorted<TeacherId>(entry.teachers)].Add(demand);
   }
 

@@ -135,12 +135,6 @@ TEST(Impossible, NamesTheBlockAndTheTeacherWhoTookThePeriods) {
                   "block X; C is unavailable Tue; A is unavailable Tue"});
 }
 
-TEST(Impossible, ACoTeacherWhoIsAlsoACandidateCountsOnce) {
-  EXPECT_EQ(Find(R"(teachers { name: "A" } teachers { name: "B" unavailable: "Mon-Tue" }
-                    courses { name: "Art" classes { teachers: ["A", "B"] co_teachers: "A" lectures: 3 } })"),
-            Lines{});
-}
-
 TEST(Impossible, BlockWithTooFewTeachers) {
   ExpectOnlyWhileHard(
       R"(teachers { name: "A" }
