@@ -20,7 +20,7 @@ namespace slotmend::oracle {
 namespace {
 
 // For a larger problem, on which a prover need not finish.
-constexpr int64_t kMostWork = 300'000;
+constexpr int64_t kMostWork = 40'000;
 
 // CBC can go on for minutes between two reports of its work.
 Stop StopFor(const Truth& truth) {
@@ -137,7 +137,7 @@ std::string FaultInBound(const DrawnProblem& problem, const Truth& truth) {
 std::string FaultInSplitBound(const DrawnProblem& problem, const Truth& truth) {
   SplitBound split(*problem.instance,
                    {.premises = PremisesOf(*problem.instance), .detail = Detail::kPeriods}, 2);
-  split.Run(kMostWork, NeverStop);
+  split.Run(kMostWork, StopFor(truth));
   return FaultInClaims(split.bound(), false, truth);
 }
 

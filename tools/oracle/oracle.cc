@@ -41,25 +41,10 @@ std::string Written(const Timetable& timetable) {
 class Examination {
  public:
   Examination(const Options& options, uint64_t seed, Findings& findings)
-      : options_(options), seed_(seed), findings_(findings), random_(seed) {
-    const std::vector<const RuleInfo*> rules = RegisteredRules();
-    const RuleInfo& lead = *rules[seed % rules.size()];
-    // Some rules seldom bind by chance, so every few rounds the draw insists on it.
-    constexpr int kRounds = 8;
-    constexpr int kMostDraws = 100;
-    const bool insists = options.size == Size::kTiny && seed / rules.size() % kRounds == 0;
-    const auto is_binding_lead = [&](const auto& rule) {
-      return &rule->info() == &lead && rule->strength() != Strength::kSoft && Binds(*rule);
-    };
-    for (int draws = insists ? kMostDraws : 1; draws > 0; --draws) {
-      problem_ = DrawProblem(options.size, lead,
-                             options.size != Size::kTiny || random_.Chance(0.65), random_);
-      if (draws > 1 && std::ranges::any_of(instance().constraints(), is_binding_lead)) break;
-    }
-  }
+      : options_(options), seed_(seed), findings_(findings), random_(seed) {}
 
   void Run() {
-    if (!FindTruth()) {
+    if (!DrawAndFindTruth()) {
       ++findings_.too_loose;
       return;
     }
@@ -85,7 +70,28 @@ class Examination {
                                             witness ? Written(*witness) : "no timetable"));
   }
 
+  // Some rules seldom bind by chance, so every few rounds the draw insists on it.
+  bool DrawAndFindTruth() {
+    constexpr int kRounds = 16;
+    constexpr int kMostDraws = 500;
+    const std::vector<const RuleInfo*> rules = RegisteredRules();
+    const RuleInfo& lead = *rules[seed_ % rules.size()];
+    const bool insists = options_.size == Size::kTiny && seed_ / rules.size() % kRounds == 0;
+    const auto is_binding_lead = [&](const auto& rule) {
+      return &rule->info() == &lead && rule->strength() != Strength::kSoft && Binds(*rule);
+    };
+    for (int draws = insists ? kMostDraws : 1; draws > 0; --draws) {
+      problem_ = DrawProblem(options_.size, lead,
+                             options_.size != Size::kTiny || random_.Chance(0.65), random_);
+      if ((draws == 1 || std::ranges::any_of(instance().constraints(), is_binding_lead)) &&
+          FindTruth())
+        return true;
+    }
+    return false;
+  }
+
   bool FindTruth() {
+    truth_ = {};
     constexpr int64_t kMostSteps = 15'000;
     std::string fault;
     std::optional<Timetable> witness;

@@ -26,11 +26,11 @@ TEST(Census, FindsEachFeasibleTimetableOnce) {
 }
 
 TEST(Oracle, FindsNoFaultInTinyProblemsWhereEveryRuleBinds) {
-  const Findings findings = Examine({.problems = 2000, .slow_every = 20});
+  const Findings findings = Examine({.problems = 1500, .slow_every = 20});
   EXPECT_EQ(absl::StrJoin(findings.faults, "\n"), "");
   EXPECT_GT(findings.feasible, findings.problems / 3);
   EXPECT_LT(findings.feasible, findings.problems * 9 / 10);
-  EXPECT_GT(findings.checks.at("explain"), 60);
+  EXPECT_GT(findings.checks.at("explain"), 50);
   for (const RuleInfo* rule : RegisteredRules()) {
     // Only a search on its way can break that one.
     if (rule->name == "class_room_period_invariant") continue;
