@@ -23,9 +23,10 @@ class Drawer {
   }
 
   DrawnProblem Draw(const RuleInfo& lead) && {
-    constexpr int kTriesForLead = 8;
+    // A larger timetable keeps few of the lines that are drawn.
+    const int tries_for_lead = size_ == Size::kTiny ? 8 : 300;
     const int scale = size_ == Size::kTiny ? 1 : 5;
-    AddLine(lead, /*is_hard=*/true, kTriesForLead);
+    AddLine(lead, /*is_hard=*/true, tries_for_lead);
     for (int i = scale * random_.Below(3); i > 0; --i) AddTie();
     for (int i = scale * random_.Below(3); i > 0; --i) AddPin();
     for (const bool is_hard : {true, false}) {
