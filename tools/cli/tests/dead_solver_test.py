@@ -24,6 +24,8 @@ courses { name: "Zoo" classes { lectures: 1 students: 30 } }
 rules { rule: "class_room_capacity" strength: SOFT }
 """
 
+UNLESS_SANITIZED = unittest.skipIf("SLOTMEND_SANITIZED" in os.environ, "a sanitizer needs pipes too")
+
 
 def no_pipes() -> None:
     """One file can be open at a time, but a pipe has two ends."""
@@ -57,6 +59,7 @@ class DeadSolverTest(ExperimentTest):
                     self.assertNotIn("optimal", process.communicate()[0])
                     self.assertEqual(process.returncode, 0)
 
+    @UNLESS_SANITIZED
     def test_a_method_of_cbc_alone_still_finds_a_timetable(self) -> None:
         self.write("cbc.textproto", ONLY_CBC)
         words = ("solve", "small.textproto", "--config=cbc.textproto", *QUICK)
@@ -64,12 +67,14 @@ class DeadSolverTest(ExperimentTest):
         self.assertIn(NOT_STARTED + "the search got the time that was left.", err)
         self.assertIn("Feasible, soft cost 7.", out)
 
+    @UNLESS_SANITIZED
     def test_bound_goes_on_with_sat(self) -> None:
         self.write("seats.textproto", TOO_FEW_SEATS)
         out, err = self.run_program("bound", "seats.textproto", preexec_fn=no_pipes)
         self.assertIn(NOT_STARTED + "the bound was sought without it.", err)
         self.assertEqual(out, self.run_program("bound", "seats.textproto")[0])
 
+    @UNLESS_SANITIZED
     def test_explain_goes_on_with_sat(self) -> None:
         # Ten classes of two lessons for nine teachers who may teach three each.
         text = 'days { name: "Mon" slot_count: 40 }\n'
