@@ -11,6 +11,7 @@
 
 #include "absl/status/statusor.h"
 #include "engine/instance.h"
+#include "engine/worker_effort.h"
 #include "model/mistakes.h"
 #include "model/timetable.h"
 
@@ -48,6 +49,8 @@ struct SolveOptions {
   std::function<void(const Progress&)> on_progress{};
   // Once true, Solve() soon returns the best timetable so far. A signal handler may set it.
   const std::atomic<bool>* cancel = nullptr;
+  // Ends the search once more time is unlikely to help. It needs a method with workers, or mending.
+  bool stop_when_stalled = false;
 };
 
 struct Improvement {
@@ -73,6 +76,10 @@ struct SolveResult {
   // A timetable contradicted a proof, which is a bug. Nothing is claimed then, and a remark says
   // so.
   bool withdrew_a_proof = false;
+  // More time is unlikely to help: the search went on for many times as long as its last gain took.
+  bool stalled = false;
+  // One for each of the method's workers.
+  std::vector<WorkerEffort> workers{};
 };
 
 // Adds what is wrong with a config, by the path of its field.

@@ -1,5 +1,7 @@
 #include "strategies/methods.h"
 
+#include <algorithm>
+
 #include "engine/assessment.h"
 #include "engine/solve.h"
 #include "engine/testing/random_problem.h"
@@ -88,6 +90,73 @@ TEST(Solve, GivesTheSameTimetableForTheSameSeed) {
   };
   EXPECT_EQ(with_seed(1), with_seed(1));
   EXPECT_NE(with_seed(1), with_seed(2));
+}
+
+// Without the prover, which would soon end the run.
+proto::SolverConfig Unproven() {
+  proto::SolverConfig config = FindMethod("default").value();
+  auto& workers = *config.mutable_workers();
+  workers.erase(std::ranges::find(workers, "prove", &proto::Phase::name));
+  return config;
+}
+
+TEST(Workers, TakeTheSameFirstStepsWhateverTheLimit) {
+  const RuleTester tester("lecture_placed", kFullWeeks);
+  const auto within = [&](int64_t iterations) {
+    return SolveWith(tester.instance(), "default", {.iterations = iterations});
+  };
+  const SolveResult shorter = within(100'000'000);
+  const SolveResult longer = within(100'000'000'000);
+  EXPECT_EQ(longer.lower_bound, 5);
+  EXPECT_EQ(longer.timetable, shorter.timetable);
+  EXPECT_EQ(longer.moves_evaluated, shorter.moves_evaluated);
+  EXPECT_FALSE(longer.stalled);
+}
+
+TEST(Workers, AccountForEveryGain) {
+  const RuleTester tester("lecture_placed", kFullWeeks);
+  const SolveResult result = SolveWith(tester.instance(), "default", {.iterations = 10'000'000});
+  ASSERT_EQ(result.workers.size(), 6);
+  int64_t hard = 0;
+  for (const WorkerEffort& worker : result.workers) {
+    hard += worker.hard_gain;
+    EXPECT_EQ(worker.bound_gain, worker.name == "prove" ? 5 : 0);
+  }
+  EXPECT_EQ(hard, 12);
+}
+
+TEST(Workers, StopWhenStalled) {
+  const RuleTester tester("lecture_placed", kFullWeeks);
+  const SolveOptions for_ever = {.iterations = 100'000'000'000, .stop_when_stalled = true};
+  const SolveResult result = Solve(tester.instance(), Unproven(), for_ever).value();
+  EXPECT_TRUE(result.stalled);
+  EXPECT_EQ(result.cost, (Cost{0, 0, 5}));
+  EXPECT_EQ(Solve(tester.instance(), *FindMethod("quikfix"), for_ever).status().code(),
+            absl::StatusCode::kInvalidArgument);
+}
+
+TEST(Workers, DoNotDependOnEachOther) {
+  const RuleTester tester("lecture_placed", kFullWeeks);
+  const proto::SolverConfig all = FindMethod("default").value();
+  for (int i = 0; i < all.workers_size(); ++i) {
+    proto::SolverConfig config = all;
+    config.mutable_workers()->DeleteSubrange(i, 1);
+    std::reverse(config.mutable_workers()->pointer_begin(),
+                 config.mutable_workers()->pointer_end());
+    EXPECT_EQ(Solve(tester.instance(), config, {.iterations = 100'000})->cost, (Cost{0, 0, 5}))
+        << i;
+  }
+}
+
+TEST(Workers, CannotHaveWhatOnlyAPhaseCan) {
+  proto::SolverConfig config = FindMethod("default").value();
+  config.mutable_workers(0)->set_carries_on(true);
+  config.mutable_workers(1)->set_name("place");
+  Mistakes mistakes;
+  CheckConfig(config, mistakes);
+  EXPECT_EQ(mistakes.ToStatus().message(),
+            "workers[0].carries_on: a worker cannot have carries_on; only a phase can\n"
+            "workers[1]: a worker needs a name of its own");
 }
 
 TEST(Solve, ThreadsFindTheOptimumTogether) {

@@ -5,6 +5,7 @@
 
 #include "constraints/double_booking.h"
 #include "engine/rule/pair_constraint.h"
+#include "engine/rule/trackers/estimator.h"
 #include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
@@ -12,7 +13,7 @@ namespace {
 
 // Keeps, for each period and class, what one more period of its teaching would cost there.
 template <typename Count>
-class ClashTracker final : public Tracker {
+class ClashTracker final : public EstimatingTracker<ClashTracker<Count>> {
  public:
   ClashTracker(const Problem& problem, ClassGraph graph)
       : graph_(std::move(graph)), clashes_(problem.periods.size(), problem.classes.size()) {
@@ -45,7 +46,21 @@ class ClashTracker final : public Tracker {
     }
   }
 
-  Effort effort() const override { return Effort::kFilter; }
+  // All that a lecture of a chain would meet makes way for it.
+  int64_t OfShift(const Shift& shift) const {
+    return own_[shift.class_id] - clashes_(shift.from, shift.class_id);
+  }
+  int64_t OfSwap(const SwapSketch& sketch) const {
+    const Shift& forth = sketch.forth;
+    const auto alone = [this](const Shift& shift) {
+      return clashes_(shift.to, shift.class_id) + OfShift(shift);
+    };
+    const int64_t together =
+        alone(sketch.back()) - int64_t{2} * graph_.Weight(forth.class_id, sketch.other_class);
+    return (alone(forth) + sketch.is_pair * together) * (forth.from != forth.to);
+  }
+
+  Tracker::Effort effort() const override { return Tracker::Effort::kFilter; }
 
  private:
   // The table takes every other lecture to stay where it is; each two that move correct for that.

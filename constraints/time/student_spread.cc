@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "engine/rule/pair_constraint.h"
+#include "engine/rule/trackers/estimator.h"
 #include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
@@ -64,6 +65,16 @@ class Proximity {
     return delta;
   }
 
+  // Neighbours in the two periods are taken to move too, and so to stay as far away.
+  int64_t OfShift(const Shift& shift) const {
+    const int64_t* load = load_.row(shift.class_id);
+    const int64_t swing = load[shift.to.value()] - load[shift.from.value()];
+    return Price(shift.class_id, shift.to) - Price(shift.class_id, shift.from) +
+           swing * kernel_(shift.from, shift.to) -
+           load[shift.to.value()] * kernel_(shift.to, shift.to) +
+           load[shift.from.value()] * kernel_(shift.from, shift.from);
+  }
+
   void Commit(const Move& move) {
     for (const Transposition& step : move) {
       if (step.from.period == step.to.period) continue;
@@ -93,7 +104,7 @@ class Proximity {
   IdMatrix<ClassId, PeriodId, int64_t> load_;
 };
 
-class SpreadTracker final : public Tracker {
+class SpreadTracker final : public EstimatingTracker<SpreadTracker> {
  public:
   SpreadTracker(const Timetable& timetable, const std::vector<Term>& terms) {
     for (const Term& term : terms) {
@@ -110,6 +121,14 @@ class SpreadTracker final : public Tracker {
   }
   void Commit(const Move& move) override {
     for (Proximity& part : parts_) part.Commit(move);
+  }
+  int64_t OfShift(const Shift& shift) const {
+    int64_t delta = 0;
+    for (const Proximity& part : parts_) delta += part.OfShift(shift);
+    return delta;
+  }
+  int64_t OfSwap(const SwapSketch& sketch) const {
+    return OfShift(sketch.forth) + (sketch.is_pair != 0 ? OfShift(sketch.back()) : 0);
   }
   Effort effort() const override { return Effort::kLookup; }
 

@@ -103,7 +103,27 @@ void Ledger::SetPrices(const Cost& prices) {
   if (surcharges_ != nullptr) {
     for (auto& plan : plans_) plan.push_back(&surcharged_);
   }
+  PlanStages();
   UpdateRelief();
+}
+
+void Ledger::PlanStages() {
+  for (std::vector<Stage>& stages : stages_) stages.clear();
+  for (Account* account : plans_[kTime | kRoom]) {
+    const auto* estimator = dynamic_cast<const Estimator*>(account->tracker.get());
+    if (estimator == nullptr || !estimator->CanEstimate()) continue;
+    if ((account->reads & kTime) != 0) stages_[0].push_back({account, estimator});
+    stages_[1].push_back({account, estimator});
+  }
+}
+
+size_t Ledger::Sift(std::span<SwapSketch> sketches, Aspects known) {
+  for (const Stage& stage : stages_[(known & kRoom) != 0 ? 1 : 0]) {
+    Account& account = *stage.account;
+    sketches = sketches.first(
+        stage.estimator->Sift(sketches, account.price, stage.relief, account.best_delta));
+  }
+  return sketches.size();
 }
 
 int64_t Ledger::PriceOf(const Account& account) const {
@@ -205,8 +225,16 @@ void Ledger::UpdateRelief() {
     account->relief = relief;
     // A broken rule that must hold can always be mended by one unit more than has been seen.
     const int64_t unseen = account->strength == Strength::kSoft ? 0 : 1;
-    relief += account->price * std::min(account->total, unseen - account->best_delta);
+    account->saving = account->price * std::min(account->total, unseen - account->best_delta);
+    relief += account->saving;
     account->best_delta = account->best_delta * 7 / 8;
+  }
+  // A gain in rooms that were not chosen for it is luck, and not worth waiting for.
+  for (const Aspects known : {kTime, kTime | kRoom}) {
+    relief = 0;
+    for (const Account* account : plans_[known]) relief += account->saving;
+    for (Stage& stage : stages_[known == kTime ? 0 : 1])
+      stage.relief = relief -= stage.account->saving;
   }
 }
 

@@ -6,10 +6,12 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "engine/instance.h"
+#include "engine/rule/trackers/estimator.h"
 
 namespace slotmend {
 
@@ -71,6 +73,18 @@ class Ledger {
     return sum <= limit ? std::optional(sum) : std::nullopt;
   }
   bool Within(const Move& move, int64_t limit) { return PricedWithin(move, limit).has_value(); }
+  // The same by estimates, for moves that are not built yet. Rules that read nothing `known`
+  // are not asked. Moves the sketches that may pass to the front, and returns their number.
+  size_t Sift(std::span<SwapSketch> sketches, Aspects known);
+  bool MayPass(std::span<const Shift> chain, int64_t limit) {
+    for (const Stage& stage : stages_[0]) {
+      const int64_t delta = stage.estimator->OfChain(chain);
+      stage.account->best_delta = std::min(stage.account->best_delta, delta);
+      limit -= delta * stage.account->price;
+      if (limit + stage.relief < 0) return false;
+    }
+    return true;
+  }
   // Brings those savings up to date, and lets old ones fade. Call it every few thousand moves.
   void UpdateRelief();
 
@@ -103,6 +117,7 @@ class Ledger {
     std::unique_ptr<Tracker> tracker;
     int64_t price = 0;
     int64_t relief = 0;  // What the accounts after this one might save, priced.
+    int64_t saving = 0;  // What this one might.
     int64_t pending = 0;
     int64_t best_delta = 0;
     int64_t total = 0;
@@ -116,7 +131,15 @@ class Ledger {
     Account& priced() { return stand_in != nullptr ? *stand_in : *this; }
   };
 
+  struct Stage {
+    Account* account;
+    const Estimator* estimator;
+    // What the later stages might save, and the accounts that have none.
+    int64_t relief = 0;
+  };
+
   int64_t PriceOf(const Account& account) const;
+  void PlanStages();
   void Book(const Move& move, bool passed);
 
   const Timetable& timetable_;
@@ -127,6 +150,8 @@ class Ledger {
   Surcharges* surcharges_ = nullptr;
   // For each set of aspects, the priced accounts that read any of them.
   std::array<std::vector<Account*>, kEveryAspect + 1> plans_;
+  // For moves whose rooms are unknown, and known.
+  std::array<std::vector<Stage>, 2> stages_;
   Cost prices_;
   Cost cost_;
 };

@@ -18,7 +18,7 @@ Prover::Prover(const Instance& instance, int64_t memory_bytes, uint64_t seed, bo
 int64_t Prover::bound() const {
   if (search_ == nullptr) return earlier_bound_;
   const int64_t of_time = std::max(search_->cores().eager_bound(), split_ ? split_->bound() : 0);
-  const int64_t sum = options_.detail == Detail::kPeriods ? of_time + room_bound_.value_or(0) : 0;
+  const int64_t sum = options_.detail == Detail::kPeriods ? of_time + room_bound_ : 0;
   return std::max({earlier_bound_, search_->bound(), sum});
 }
 
@@ -42,25 +42,28 @@ std::optional<Prover::Status> Prover::Begin(const Stop& stop) {
   return std::nullopt;
 }
 
-void Prover::BoundRooms(const Stop& stop) {
+bool Prover::BoundRooms(const Stop& stop) {
   constexpr int64_t kMostCells = 20'000;
   constexpr int64_t kMostWork = 10'000'000;
   const Problem& problem = instance_.problem();
-  room_bound_ = 0;
-  if (!options_.premises.all_placed || !options_.premises.free_rooms ||
+  if (has_room_bound_ || !options_.premises.all_placed || !options_.premises.free_rooms ||
       int64_t{problem.lectures.size()} * problem.rooms.size() > kMostCells)
-    return;
+    return true;
   EncodingOptions options = options_;
   options.detail = Detail::kRooms;
   Encoding rooms(instance_, options, stop);
   const auto is_not_priced_with_periods = [](const Constraint& rule) {
     return rule.strength() != Strength::kSoft || (rule.reads() & kRoom) != 0;
   };
-  if (!rooms.BeginWith(is_not_priced_with_periods)) return;
-  const MipResult result = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop());
-  room_bound_ = result.bound;
-  mip_process_ = result.process;
-  VLOG(1) << "rooms alone cost at least " << *room_bound_;
+  if (rooms.BeginWith(is_not_priced_with_periods)) {
+    const MipResult result = SolveMip(rooms.formula(), {}, WorkLimit(stop, kMostWork).stop());
+    room_bound_ = std::max(room_bound_, result.bound);
+    mip_process_ = result.process;
+    VLOG(1) << "rooms alone cost at least " << room_bound_;
+  }
+  was_cut_short_ = stop(0) && mip_process_.ok();
+  has_room_bound_ = !was_cut_short_;
+  return has_room_bound_;
 }
 
 // Turns double, and whichever is behind gets a short one.
@@ -83,8 +86,10 @@ CoreSearch::Status Prover::Search(const Stop& stop) {
 
 Prover::Status Prover::Run(const Stop& stop) {
   if (outcome_) return *outcome_;
-  if (std::exchange(is_solved_, false)) {
-    if (!room_bound_) BoundRooms(stop);
+  was_cut_short_ = false;
+  if (is_solved_) {
+    if (!BoundRooms(stop)) return Status::kStopped;
+    is_solved_ = false;
     Retire();
     options_.detail = Detail::kEverything;
   }
@@ -92,11 +97,12 @@ Prover::Status Prover::Run(const Stop& stop) {
     if (const std::optional<Status> failure = Begin(stop)) {
       if (failure == Status::kTooLarge)
         outcome_ = options_.detail == Detail::kPeriods ? Status::kTooLarge : Status::kFinished;
+      was_cut_short_ = !outcome_;
       return outcome_.value_or(Status::kStopped);
     }
   }
   // Counting is what SAT is worst at.
-  if (!room_bound_ && search_->encoding().room_counts().overfull()) BoundRooms(stop);
+  if (search_->encoding().room_counts().overfull() && !BoundRooms(stop)) return Status::kStopped;
   switch (Search(stop)) {
     case CoreSearch::Status::kStopped:
       return Status::kStopped;

@@ -37,6 +37,9 @@ class Prover {
   int64_t bound() const;
   // Changes whenever the solver has answered something.
   int64_t steps() const { return search_ == nullptr ? 0 : search_->cores().steps(); }
+  bool has_formula() const { return search_ != nullptr; }
+  // The last Run() was stopped in a step that cannot be resumed, and must begin that again.
+  bool was_cut_short() const { return was_cut_short_; }
   // The cheapest of the present relaxation. It may break what that leaves out.
   std::optional<Timetable> timetable() const;
   // What the closest relaxation so far leaves out.
@@ -46,7 +49,8 @@ class Prover {
 
  private:
   std::optional<Status> Begin(const Stop& stop);
-  void BoundRooms(const Stop& stop);
+  // False if it was cut short.
+  bool BoundRooms(const Stop& stop);
   CoreSearch::Status Search(const Stop& stop);
   void Retire();
 
@@ -61,7 +65,9 @@ class Prover {
   std::optional<Status> outcome_;
   bool is_solved_ = false;
   int64_t earlier_bound_ = 0;
-  std::optional<int64_t> room_bound_;
+  int64_t room_bound_ = 0;
+  bool has_room_bound_ = false;
+  bool was_cut_short_ = false;
   absl::Status mip_process_;
 };
 

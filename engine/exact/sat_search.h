@@ -25,6 +25,9 @@ class SatSearch {
   // The limit on memory is the encoding's, whatever the options say.
   bool Load(CoreSearch::Options options, const Stop& stop);
   Status Run(const Stop& stop);
+  void LowerLimit(int64_t limit) {
+    if (cores_) cores_->LowerLimit(limit);
+  }
 
   const Encoding& encoding() const { return encoding_; }
   bool is_built() const { return is_built_; }

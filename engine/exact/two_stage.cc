@@ -4,6 +4,7 @@
 
 #include "engine/exact/mip/mip_solver.h"
 #include "engine/exact/piecewise.h"
+#include "engine/exact/sat_search.h"
 #include "glog/logging.h"
 
 namespace slotmend {
@@ -24,7 +25,7 @@ class TwoStage {
     size_t known_sets = 0;
     do {
       known_sets = detail_.room_sets.size();
-      ChoosePeriods();
+      options_.periods_by_sat ? ChoosePeriodsBySat() : ChoosePeriodsByMip();
       if (!result_.mip_process.ok()) return result_;
     } while (detail_.room_sets.size() > known_sets && !options_.stop_periods(0));
     if (periods_ && (needs_second_program_ || !HasRooms(*periods_))) ChooseRooms(*periods_);
@@ -44,7 +45,34 @@ class TwoStage {
     cost_ = cost;
   }
 
-  void ChoosePeriods() {
+  void NoteWhatIsLacking(const Encoding& encoding) {
+    needs_second_program_ =
+        std::ranges::count(encoding.omissions(), Fidelity::kLacksDetail, &Omission::fidelity) != 0;
+  }
+  const Stop& StopForCosts() const {
+    return needs_second_program_ ? options_.stop_periods : options_.stop;
+  }
+  void RaiseBound(int64_t bound) {
+    if (PremisesOf(instance_).qualified_teachers)
+      result_.lower_bound = std::max(result_.lower_bound, bound);
+    VLOG(1) << "the periods cost " << cost_ << ", and at least " << bound;
+  }
+
+  void ChoosePeriodsBySat() {
+    SatSearch search(instance_, detail_, options_.stop);
+    if (search.Load({.seed = options_.seed}, options_.stop)) {
+      NoteWhatIsLacking(search.encoding());
+      search.Run([&](int64_t work) {
+        return search.cores().best() ? StopForCosts()(work) : options_.stop(work);
+      });
+      if (const std::optional<Assignment>& best = search.cores().best())
+        Keep(search.encoding().Read(*best, &detail_.room_sets), search.best_cost());
+      if (!search.is_infeasible()) RaiseBound(search.bound());
+    }
+    result_.too_large = search.too_large();
+  }
+
+  void ChoosePeriodsByMip() {
     constexpr int kMostVariablesAtOnce = 30'000;
     Encoding encoding(instance_, detail_, options_.stop);
     if (!encoding.Build()) {
@@ -52,8 +80,7 @@ class TwoStage {
       return;
     }
     const Formula& formula = encoding.formula();
-    needs_second_program_ =
-        std::ranges::count(encoding.omissions(), Fidelity::kLacksDetail, &Omission::fidelity) != 0;
+    NoteWhatIsLacking(encoding);
     MipOptions mip = {
         .with_costs = false, .seed = options_.seed, .on_assignment = [&](const Assignment& found) {
           Keep(encoding.Read(found, &detail_.room_sets), formula.CostOf(found));
@@ -74,12 +101,9 @@ class TwoStage {
     }
     // Given that as a start, CBC would skip the heuristics that find far better ones.
     mip.with_costs = true;
-    const MipResult priced =
-        SolveMip(formula, mip, needs_second_program_ ? options_.stop_periods : options_.stop);
+    const MipResult priced = SolveMip(formula, mip, StopForCosts());
     result_.mip_process = priced.process;
-    if (PremisesOf(instance_).qualified_teachers)
-      result_.lower_bound = std::max(result_.lower_bound, priced.bound);
-    VLOG(1) << "the periods cost " << cost_ << ", and at least " << priced.bound;
+    RaiseBound(priced.bound);
   }
 
   void ChooseRooms(const Timetable& periods) {

@@ -1,4 +1,4 @@
-// Lach and Lübbecke's decomposition on CBC: periods first, then rooms.
+// Lach and Lübbecke's decomposition: periods first, then rooms.
 #ifndef SLOTMEND_ENGINE_EXACT_TWO_STAGE_H_
 #define SLOTMEND_ENGINE_EXACT_TWO_STAGE_H_
 
@@ -12,6 +12,8 @@ namespace slotmend {
 struct TwoStageOptions {
   int64_t memory_bytes = kUsualMemory;
   uint64_t seed = 0;
+  // CaDiCaL chooses the periods, in place of CBC.
+  bool periods_by_sat = false;
   // The first also holds for the periods if no rule needs a second program.
   Stop stop;
   Stop stop_periods;

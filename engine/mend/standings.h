@@ -47,6 +47,8 @@ class Standings {
     return most_moves_ && is_feasible() && best_.moved <= *most_moves_;
   }
   const std::vector<Improvement>& history() const { return history_; }
+  // In the budget's seconds.
+  double gained_at() const { return gained_at_; }
   std::optional<double> seconds_to_feasible() const { return seconds_to_feasible_; }
 
  private:
@@ -68,6 +70,7 @@ class Standings {
   }
 
   void Note() {
+    gained_at_ = budget_.spent();
     history_.push_back({budget_.seconds(), best_.cost});
     if (is_feasible() && !seconds_to_feasible_) seconds_to_feasible_ = budget_.seconds();
   }
@@ -76,6 +79,7 @@ class Standings {
   const Budget& budget_;
   const std::optional<int> most_moves_;
   Entry best_;
+  double gained_at_ = 0;
   std::vector<Improvement> history_;
   std::optional<double> seconds_to_feasible_;
 };

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "engine/rule/trackers/estimator.h"
+
 namespace slotmend {
 namespace {
 
@@ -58,7 +60,7 @@ class DirectTracker final : public Tracker {
 
 // The sum of all its rules, by lecture and by the value of one field of the placement.
 template <typename IdType, IdType Placement::*kField>
-class TableTracker final : public Tracker {
+class TableTracker final : public EstimatingTracker<TableTracker<IdType, kField>> {
  public:
   TableTracker(const Problem& problem, const std::vector<Term>& terms, int columns) {
     const auto charges = ChargesByLecture(problem, terms);
@@ -82,7 +84,13 @@ class TableTracker final : public Tracker {
     }
     return delta;
   }
-  Effort effort() const override { return Effort::kLookup; }
+  int64_t OfShift(const Shift& shift) const {
+    const int64_t* row = rows_[shift.lecture];
+    return std::is_same_v<IdType, PeriodId>
+               ? row[shift.to.value()] - row[shift.from.value()]
+               : row[shift.to_room.value()] - row[shift.from_room.value()];
+  }
+  Tracker::Effort effort() const override { return Tracker::Effort::kLookup; }
 
  private:
   std::set<std::vector<int64_t>> distinct_rows_;

@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "absl/container/inlined_vector.h"
+#include "engine/rule/trackers/estimator.h"
 
 namespace slotmend {
 namespace {
 
 // Keeps each sitting's classes and cost.
-class SittingTracker final : public Tracker {
+class SittingTracker final : public EstimatingTracker<SittingTracker> {
  public:
   SittingTracker(const Timetable& timetable, const std::vector<Term>& terms)
       : charges_(timetable.problem().rooms.size()),
@@ -31,6 +32,10 @@ class SittingTracker final : public Tracker {
       sitting->classes.swap(sitting->staged);
       sitting->cost = Price(room, sitting->classes);
     }
+  }
+  // At best, the sitting that it leaves is mended.
+  int64_t OfShift(const Shift& shift) const {
+    return shift.from_room ? -sittings_(shift.from_room, shift.from).cost : 0;
   }
 
  private:

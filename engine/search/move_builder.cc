@@ -13,7 +13,7 @@ MoveBuilder::MoveBuilder(const Timetable& timetable, const Domains& domains, Ran
       draft_(timetable, domains),
       found_(problem_.lectures.size()),
       in_chain_(problem_.lectures.size()) {
-  constexpr int64_t kMostBits = 32'000'000;
+  constexpr int64_t kMostBits = 128'000'000;
   for (const ClassId id : problem_.classes.ids()) {
     if (int64_t{problem_.classes.size()} * problem_.lectures.size() > kMostBits) break;
     IdSet<LectureId> rivals(problem_.lectures.size());
@@ -24,6 +24,7 @@ MoveBuilder::MoveBuilder(const Timetable& timetable, const Domains& domains, Ran
     rivals_.Add(std::move(rivals));
   }
   for (const Class& entry : problem_.classes) {
+    lectures_.Add(entry.lectures);
     plain_ &= entry.load == entry.lectures.size() && entry.teachers.size() <= 1 &&
               entry.co_teachers.empty();
   }

@@ -87,6 +87,8 @@ class MoveBuilder {
   bool any_shared_ = false;
   // The lectures that each class conflicts with; empty where that would be too large.
   IdVector<ClassId, IdSet<LectureId>> rivals_;
+  // Of each class, and far smaller than the classes.
+  IdVector<ClassId, IdRange<LectureId>> lectures_;
   mutable std::vector<LectureId> found_;
   std::vector<Link> chain_;
   uint64_t chain_stamp_ = 0;
@@ -113,7 +115,7 @@ void MoveBuilder::ForEachClash(LectureId lecture, TeacherId teacher, PeriodId st
   }
   if (!few_rivals) return;
   for (const ClassGraph::Neighbour& rival : conflicts.Neighbours(id)) {
-    for (const LectureId other : problem_.classes[rival.class_id].lectures) {
+    for (const LectureId other : lectures_[rival.class_id]) {
       if (Overlap(start, length, timetable_[other].period, problem_.lectures[other].length) != 0) {
         visit(other);
       }

@@ -118,6 +118,13 @@ std::string History(const ReportFacts& facts) {
   return table.json();
 }
 
+std::string Workers(const ReportFacts& facts) {
+  JsonTable table({"name", "seconds", "hard", "soft", "bound"});
+  for (const WorkerEffort& worker : facts.workers)
+    table.Add(worker.name, worker.seconds, worker.hard_gain, worker.soft_gain, worker.bound_gain);
+  return table.json();
+}
+
 const char* KindName(Change::Kind kind) {
   switch (kind) {
     case Change::Kind::kMoved:
@@ -165,6 +172,7 @@ std::string ReportData(const Timetable& timetable, const Assessment& assessment,
       {"rules", Rules(assessment)},
       {"violations", Violations(problem, assessment)},
       {"history", History(facts)},
+      {"workers", Workers(facts)},
       {"moved", Moved(facts)},
       {"leastMoved", Json(facts.least_lectures_moved)},
       {"renames", Json(facts.notice ? facts.notice->renames : std::vector<std::string>())},

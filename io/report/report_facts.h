@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/rule/cost.h"
+#include "engine/worker_effort.h"
 #include "io/report/notice.h"
 
 namespace slotmend {
@@ -26,6 +27,8 @@ struct ReportFacts {
   std::optional<Notice> notice{};
   // Set if it was mended, as in MendResult.
   std::optional<int> least_lectures_moved{};
+  // As in SolveResult.
+  std::vector<WorkerEffort> workers{};
 };
 
 }  // namespace slotmend

@@ -1,6 +1,7 @@
 // Tries a lecture at each start, both by ejecting what is in its way and by a short chain, and in
-// each room, and offers the cheapest of all. With surcharges, what it ejects is put back by the
-// same means, so that ejections form chains of any length.
+// each room, and if it is unplaced with one other teacher, and offers the cheapest of all. With
+// surcharges, what it ejects is put back by the same means, so that ejections form chains of any
+// length.
 #include <limits>
 
 #include "engine/cost/ledger.h"
@@ -32,7 +33,11 @@ class BestPlace final : public Strategy {
           Consider(candidate_, move);
       }
     }
-    TryEjections(lecture, move);
+    TryEjections(lecture, std::nullopt, move);
+    if (!at.placed() && problem.ClassOf(lecture).teachers.size() > 1) {
+      const std::optional<Restaffing> change = DrawRestaffing(timetable, lecture, random);
+      if (change && change->teacher != at.teacher) TryEjections(lecture, change, move);
+    }
     if (at.placed()) TryChains(lecture, move);
     return best_ != kNever;
   }
@@ -66,18 +71,18 @@ class BestPlace final : public Strategy {
     return gain;
   }
 
-  void TryEjections(LectureId lecture, Move& move) {
+  void TryEjections(LectureId lecture, const std::optional<Restaffing>& change, Move& move) {
     const Surcharges* surcharges = ledger_.surcharges();
     const LectureWeights& weights =
         surcharges != nullptr ? surcharges->scopes.by_lecture() : no_weights_;
     GatherGroup(domains, lecture, group_);
-    obstacles_.Weigh(group_, std::nullopt, weights, prices().firm);
+    obstacles_.Weigh(group_, change, weights, prices().firm);
     const int64_t gain = MostGain();
     starts_.Rank(lecture, [&](PeriodId start) {
       return start == timetable[lecture].period ? std::nullopt : obstacles_.Net(start, gain);
     });
     starts_.Try(
-        RankedStarts::kUsualTries, std::nullopt, weights,
+        RankedStarts::kUsualTries, change, weights,
         [&](int64_t estimate) { return estimate > best_; },
         [&](PeriodId /*start*/, Move& candidate) { Consider(candidate, move); });
   }

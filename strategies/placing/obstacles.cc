@@ -28,7 +28,7 @@ void Obstacles::Weigh(const std::vector<Domains::Tie>& group,
       for (int start = first; start < end; ++start) sums_[PeriodId(start)] += base + weights[other];
     };
     for (const ClassGraph::Neighbour& rival : domains_.conflicts().Neighbours(id)) {
-      for (const LectureId other : problem_.classes[rival.class_id].lectures) count(other);
+      for (const LectureId other : lectures_[rival.class_id]) count(other);
     }
     const TeacherId teacher = TeacherOf(lecture, change);
     if (!teacher) continue;

@@ -18,7 +18,9 @@ class Obstacles {
         domains_(context.domains),
         timetable_(context.timetable),
         sums_(problem_.periods.size()),
-        counted_(problem_.lectures.size()) {}
+        counted_(problem_.lectures.size()) {
+    for (const Class& entry : problem_.classes) lectures_.Add(entry.lectures);
+  }
 
   // `group` has the lecture, at offset 0, and its ties. Each obstacle weighs `base` more than
   // `weights` says. The teachers have changed as `change` says.
@@ -35,6 +37,8 @@ class Obstacles {
   const Problem& problem_;
   const Domains& domains_;
   const Timetable& timetable_;
+  // Of each class. Those of a large school stay in the cache, as its classes would not.
+  IdVector<ClassId, IdRange<LectureId>> lectures_;
   IdVector<PeriodId, int64_t> sums_;
   IdVector<LectureId, uint64_t> counted_;
   uint64_t stamp_ = 0;

@@ -3,14 +3,16 @@
 #ifndef SLOTMEND_STRATEGIES_TIME_CHAIN_STRATEGY_H_
 #define SLOTMEND_STRATEGIES_TIME_CHAIN_STRATEGY_H_
 
-#include "engine/search/strategy.h"
+#include "engine/search/shaped_strategy.h"
 
 namespace slotmend {
 
 template <MoveBuilder::Rooms kRooms, int kLongest>
-class ChainStrategy final : public Strategy {
+class ChainStrategy final : public ShapedStrategy {
  public:
-  using Strategy::Strategy;
+  using ShapedStrategy::ShapedStrategy;
+
+  MoveShape shape() const override { return {MoveShape::Kind::kChain, kRooms, kLongest}; }
 
   bool Propose(const Lead& lead, Move& move) override {
     const std::span<const PeriodId> starts = domains.Starts(lead.lecture);

@@ -1,19 +1,21 @@
 // A random tuple; half of the time one in the same room, which keeps what the room rules had
 // gained.
-#include "engine/search/strategy.h"
+#include "engine/search/shaped_strategy.h"
 
 namespace slotmend {
 namespace {
 
-class CoupledSwap final : public Strategy {
+class CoupledSwap final : public ShapedStrategy {
  public:
-  using Strategy::Strategy;
+  using ShapedStrategy::ShapedStrategy;
+
+  MoveShape shape() const override { return {MoveShape::Kind::kSwap}; }
 
   bool Propose(const Lead& lead, Move& move) override {
     const std::span<const PeriodId> starts = domains.Starts(lead.lecture);
     const std::span<const RoomId> rooms = domains.Rooms(lead.lecture);
     if (starts.empty()) return false;
-    // One draw serves all three choices: this is the hottest code of a typical search.
+    // One draw serves all three choices.
     const uint64_t bits = random.Bits();
     const PeriodId start = starts[(bits & 0xffffff) * starts.size() >> 24];
     const RoomId any_room = rooms.empty() ? RoomId() : rooms[(bits >> 32) * rooms.size() >> 32];

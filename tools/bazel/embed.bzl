@@ -32,5 +32,6 @@ def embed_text(name, srcs, function, **kwargs):
         srcs = srcs,
         outs = [name + ".cc"],
         cmd = _GENERATE.format(function = function),
+        testonly = kwargs.get("testonly", False),
     )
     slotmend_library(name = name, srcs = [name + ".cc"], **kwargs)

@@ -4,7 +4,7 @@
 
 namespace slotmend::cli {
 
-inline constexpr char kRelease[] = "0.1.0";
+inline constexpr char kRelease[] = "0.2.0";
 
 }  // namespace slotmend::cli
 

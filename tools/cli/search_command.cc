@@ -28,6 +28,7 @@ void AddSearchFigures(const SearchRun& run, proto::Summary& summary) {
   const SolveResult& result = run.result;
   summary.set_lower_bound(result.lower_bound);
   summary.set_proven_infeasible(result.proven_infeasible);
+  summary.set_stalled(result.stalled);
   summary.set_moves_evaluated(result.moves_evaluated);
   if (result.seconds_to_feasible) summary.set_seconds_to_feasible(*result.seconds_to_feasible);
   summary.set_lectures_moved(std::ranges::count(run.changes, Change::Kind::kMoved, &Change::kind));
@@ -37,7 +38,8 @@ void AddSearchFigures(const SearchRun& run, proto::Summary& summary) {
 ReportFacts FactsOf(const SearchRun& run, const OldTimetable* old) {
   ReportFacts facts{.lower_bound = run.result.lower_bound,
                     .seconds = run.result.seconds,
-                    .least_lectures_moved = run.least_lectures_moved};
+                    .least_lectures_moved = run.least_lectures_moved,
+                    .workers = run.result.workers};
   for (const auto& [seconds, cost] : run.result.history) facts.history.push_back({seconds, cost});
   if (old != nullptr) facts.notice = MakeNotice(*old, run.changes, run.result.timetable);
   return facts;

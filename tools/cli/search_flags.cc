@@ -17,6 +17,7 @@ DEFINE_string(method, "",
 DEFINE_bool(self_check, false,
             "Recounts after every move, and names a rule whose delta is wrong. Slow.");
 DEFINE_bool(stop_when_feasible, false, "Stops at the first feasible timetable.");
+DEFINE_bool(stop_when_stalled, false, "Stops once more time is unlikely to help.");
 DEFINE_int32(threads, 0, "Searches that run side by side. Default: one for each core.");
 DEFINE_int64(wanted_cost, 0,
              "The soft cost that --method=great_deluge aims at. Default: it estimates one.");
@@ -31,7 +32,8 @@ absl::StatusOr<SolveOptions> ReadOptions() {
   SolveOptions options = {.seed = FLAGS_seed,
                           .threads = Given("threads") ? FLAGS_threads : Cores(),
                           .stop_when_feasible = FLAGS_stop_when_feasible,
-                          .self_check = FLAGS_self_check};
+                          .self_check = FLAGS_self_check,
+                          .stop_when_stalled = FLAGS_stop_when_stalled};
   RETURN_IF_ERROR(CheckRange("threads", options.threads, 1, kMostThreads));
   if (Given("iterations")) {
     RETURN_IF_ERROR(CheckRange("iterations", FLAGS_iterations, 0,
@@ -68,6 +70,7 @@ std::vector<FlagUse> WithSearchFlags(const std::vector<FlagUse>& own) {
   flags.insert(flags.end(), {{"time_limit", "TIME"},
                              {"iterations", "N"},
                              {"stop_when_feasible"},
+                             {"stop_when_stalled"},
                              {"seed", "N"},
                              {"threads", "N"},
                              {.name = "method", .value = "NAME", .choices = MethodNames()},

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "engine/assessment.h"
 #include "engine/exact/proven.h"
 #include "engine/explain/explain.h"
@@ -94,6 +95,12 @@ void Announce(const Problem& problem, const proto::SolverConfig& config, int thr
                     Counted(threads, "thread"), "."));
 }
 
+void LogEffort(const WorkerEffort& worker) {
+  LOG(INFO) << absl::StrFormat("%-12s %6.2f s, hard cost -%d, soft cost -%d, bound +%d",
+                               worker.name, worker.seconds, worker.hard_gain, worker.soft_gain,
+                               worker.bound_gain);
+}
+
 void Delay(SolveResult& result, double seconds) {
   result.seconds += seconds;
   if (result.seconds_to_feasible) *result.seconds_to_feasible += seconds;
@@ -147,7 +154,12 @@ absl::StatusOr<SearchRun> RunSearch(const SearchRequest& request, const StoredPr
     result.remarks.emplace_back(kProofWithdrawn);
     result.lower_bound = 0;
   }
+  for (const WorkerEffort& worker : result.workers) LogEffort(worker);
   TellEach(result.remarks);
+  if (result.stalled && !result.proven_infeasible && !counted.is_infeasible()) {
+    Tell(absl::StrFormat("More time is unlikely to help: the last gain came after %.1f s of %.1f.",
+                         result.history.back().seconds, result.seconds));
+  }
   if (result.proven_infeasible && !counted.is_infeasible())
     Tell("It is proven that no timetable keeps all the hard rules.");
   result.proven_infeasible |= counted.is_infeasible();

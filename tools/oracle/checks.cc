@@ -145,7 +145,11 @@ std::string FaultInTwoStage(const DrawnProblem& problem, const Truth& truth) {
   const Stop stop = StopFor(truth);
   const TwoStageOptions options = {
       .stop = stop, .stop_periods = stop, .on_timetable = [](const Timetable&) {}};
-  return FaultInClaims(SolveInTwoStages(*problem.instance, options).lower_bound, false, truth);
+  TwoStageOptions by_sat = options;
+  by_sat.periods_by_sat = true;
+  return FaultInClaims(std::max(SolveInTwoStages(*problem.instance, options).lower_bound,
+                                SolveInTwoStages(*problem.instance, by_sat).lower_bound),
+                       false, truth);
 }
 
 std::string FaultInCbc(const DrawnProblem& problem, const Truth& truth) {

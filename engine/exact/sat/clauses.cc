@@ -36,10 +36,11 @@ void Clauses::AddCharges() {
 }
 
 bool Clauses::AddEager(const Stop& stop) {
-  constexpr int kPartsForCheck = 64;
-  int parts = 0;
+  constexpr int64_t kWorkForCheck = 256;
+  int64_t work = 0;
   const auto go_on = [&] {
-    return !solver_.too_large() && (++parts % kPartsForCheck != 0 || !stop(solver_.TakeWork()));
+    work += solver_.TakeWork();
+    return !solver_.too_large() && (work < kWorkForCheck || !stop(std::exchange(work, 0)));
   };
   AddCharges();
   for (const Literals& clause : formula_.clauses()) {

@@ -64,22 +64,24 @@ bool CoreSearch::LowerStratum() {
   return heaviest != 0;
 }
 
-void CoreSearch::Shrink(Literals& core, const Stop& stop) {
-  // The lightest are tried first, so that the core pays more. Those before `needed` must stay.
+bool CoreSearch::Shrink(const Stop& stop) {
+  Literals& core = *core_;
+  // The lightest are tried first, so that the core pays more.
   std::ranges::stable_sort(core, {},
                            [this](Literal wish) { return wishes_[wish_of_.at(~wish)].weight; });
-  for (size_t needed = 0; needed < core.size() && core.size() > 1;) {
+  while (needed_ < core.size() && core.size() > 1) {
     Literals rest = core;
-    rest.erase(rest.begin() + static_cast<ptrdiff_t>(needed));
+    rest.erase(rest.begin() + static_cast<ptrdiff_t>(needed_));
     if (solver_.Solve(rest, stop, options_.shrink_conflicts) == Answer::kUnsatisfiable) {
-      needed = solver_.Core(std::span(rest).first(needed)).size();
+      needed_ = solver_.Core(std::span(rest).first(needed_)).size();
       core = solver_.Core(rest);
     } else if (stop(0)) {
-      return;
+      return false;
     } else {
-      ++needed;
+      ++needed_;
     }
   }
+  return true;
 }
 
 // Under the core's wishes alone, and in another order, the solver often needs fewer of them.
@@ -157,7 +159,10 @@ bool CoreSearch::AfterModel(const Stop& stop) {
   VLOG(2) << "a model costs " << cost << " in stratum " << stratum_;
   if (best_cost_ == bound_) return false;
   if (!pending_.empty()) {
-    for (const Core& core : std::exchange(pending_, {})) Relax(core, stop);
+    // Once stopped, it would relax them less well than it can later.
+    auto next = pending_.begin();
+    while (next != pending_.end() && !stop(0)) Relax(*next++, stop);
+    pending_.erase(pending_.begin(), next);
     return true;
   }
   if (LowerStratum() || clauses_.AddBrokenRows(model)) return true;
@@ -171,18 +176,30 @@ CoreSearch::Status CoreSearch::Run(const Stop& stop) {
   const bool has_limit = options_.limit != std::numeric_limits<int64_t>::max();
   while (bound_ <= options_.limit) {
     if (bound_ == best_cost_) return Status::kFinished;
-    if (has_limit) Harden();
-    const Literals wishes = Wishes();
-    const Answer answer = solver_.Solve(wishes, stop);
-    if (answer == Answer::kUnknown)
-      return solver_.too_large() ? Status::kTooLarge : Status::kStopped;
-    if (answer == Answer::kSatisfiable) {
-      if (!AfterModel(stop)) return Status::kFinished;
-      continue;
+    if (!core_) {
+      if (has_limit) Harden();
+      const Literals wishes = Wishes();
+      const Answer answer = solver_.Solve(wishes, stop);
+      if (answer == Answer::kUnknown)
+        return solver_.too_large() ? Status::kTooLarge : Status::kStopped;
+      if (answer == Answer::kSatisfiable) {
+        if (!AfterModel(stop)) return Status::kFinished;
+        continue;
+      }
+      core_ = solver_.Core(wishes);
+      needed_ = 0;
     }
-    Literals core = solver_.Core(wishes);
-    options_.guide == nullptr ? Shrink(core, stop) : Trim(core, stop);
-    if (core.empty()) return has_limit ? Status::kAboveLimit : Status::kInfeasible;
+    if (options_.guide != nullptr) {
+      Trim(*core_, stop);
+    } else if (!Shrink(stop)) {
+      return Status::kStopped;
+    }
+    const Literals core = *std::exchange(core_, std::nullopt);
+    if (core.empty() && !has_limit) return Status::kInfeasible;
+    if (core.empty()) {
+      bound_ = options_.limit + 1;
+      break;
+    }
     Pay(core);
     ++steps_;
   }

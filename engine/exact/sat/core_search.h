@@ -4,6 +4,7 @@
 #ifndef SLOTMEND_ENGINE_EXACT_SAT_CORE_SEARCH_H_
 #define SLOTMEND_ENGINE_EXACT_SAT_CORE_SEARCH_H_
 
+#include <algorithm>
 #include <deque>
 #include <limits>
 #include <optional>
@@ -44,10 +45,12 @@ class CoreSearch {
   // False if it was stopped or ran out of memory, which cannot be resumed.
   bool Load(const Stop& stop);
   Status Run(const Stop& stop);
+  // The nearer the bound is to the limit, the more wishes simply have to hold.
+  void LowerLimit(int64_t limit) { options_.limit = std::min(options_.limit, limit); }
 
   SatSolver& solver() { return solver_; }
-  // No assignment within the limit costs less.
-  int64_t bound() const { return bound_; }
+  // No assignment costs less.
+  int64_t bound() const { return bound_ > options_.limit ? options_.limit + 1 : bound_; }
   // The part of it that owes nothing to the formula's fixed cost or to excesses that may wait.
   int64_t eager_bound() const { return eager_bound_.value_or(bound_) - formula_.fixed_cost(); }
   // The cheapest assignment seen that keeps every row.
@@ -74,7 +77,8 @@ class CoreSearch {
   void AddWish(const Wish& wish);
   void TakeCosts();
   bool LowerStratum();
-  void Shrink(Literals& core, const Stop& stop);
+  // Works on `core_`. False if it was stopped; it then goes on from there.
+  bool Shrink(const Stop& stop);
   void Trim(Literals& core, const Stop& stop);
   void Pay(const Literals& core);
   void Relax(const Core& core, const Stop& stop);
@@ -83,7 +87,7 @@ class CoreSearch {
   bool AfterModel(const Stop& stop);
 
   const Formula& formula_;
-  const Options options_;
+  Options options_;
   SatSolver solver_;
   Clauses clauses_;
   std::vector<Wish> wishes_;
@@ -91,6 +95,9 @@ class CoreSearch {
   std::deque<Totalizer> totalizers_;
   // Paid for, but not yet relaxed: until then, further cores are disjoint from them and small.
   std::vector<Core> pending_;
+  // Found, and not yet paid for. Its wishes before `needed_` must stay.
+  std::optional<Literals> core_;
+  size_t needed_ = 0;
   // Lighter wishes wait.
   int64_t stratum_ = std::numeric_limits<int64_t>::max();
   int64_t bound_;

@@ -1,19 +1,26 @@
 #include "engine/rule/trackers/agenda_trackers.h"
 
 #include "engine/rule/trackers/agenda_book.h"
-#include "engine/rule/trackers/crowd_tracker.h"
 #include "engine/rule/trackers/day_tables.h"
+#include "engine/rule/trackers/estimator.h"
 #include "engine/rule/trackers/exchange.h"
 
 namespace slotmend {
 namespace {
 
-class DayTracker final : public Tracker {
+class DayTracker final : public EstimatingTracker<DayTracker> {
  public:
   DayTracker(const Timetable& timetable, const std::vector<Term>& terms)
-      : book_(timetable.problem(), terms),
+      : timetable_(timetable),
+        book_(timetable.problem(), terms),
         tables_(timetable.problem(), book_),
-        flow_(book_.size()) {}
+        flow_(book_.size()),
+        entries_(book_.days(), book_.size()) {
+    for (int agenda = 0; agenda < book_.size(); ++agenda) {
+      for (int day = 0; day < book_.days(); ++day)
+        entries_.row(DayId(day))[agenda] = tables_.Offset(agenda, day);
+    }
+  }
 
   int64_t Delta(const Move& move) override {
     if (const Exchange exchange = AsExchange(move)) return ExchangeDelta(move, exchange);
@@ -24,11 +31,40 @@ class DayTracker final : public Tracker {
     book_.TakeBack(move);
     return delta;
   }
-  void Commit(const Move& move) override { book_.Enter(move); }
+  void Commit(const Move& move) override {
+    book_.Enter(move, [this](int agenda, int day, SlotMask before, SlotMask after) {
+      entries_.row(DayId(day))[agenda] ^= static_cast<uint32_t>(before ^ after);
+    });
+  }
   Effort effort() const override { return Effort::kHeavy; }
 
-  const AgendaBook& book() const { return book_; }
-  const DayTables& tables() const { return tables_; }
+  bool CanEstimate() const override { return tables_.complete(); }
+  // Whoever is busy at the other end is taken to come back with another lecture of the move.
+  int64_t OfShift(const Shift& shift) const {
+    const AgendaBook::Slot from = book_.slot(shift.from);
+    const AgendaBook::Slot to = book_.slot(shift.to);
+    const uint32_t* left = entries_.row(DayId(from.day));
+    const uint32_t* entered = entries_.row(DayId(to.day));
+    const int64_t* costs = tables_.costs();
+    const TeacherId teacher = timetable_[shift.lecture].teacher;
+    int64_t delta = 0;
+    if (from.day == to.day) {
+      book_.ForEachAgenda(shift.class_id, teacher, [&](int agenda) {
+        const SlotMask entry = left[agenda];
+        const SlotMask flip = (from.bit | to.bit) & -static_cast<SlotMask>((entry & to.bit) == 0);
+        delta += costs[entry ^ flip] - costs[entry];
+      });
+      return delta;
+    }
+    book_.ForEachAgenda(shift.class_id, teacher, [&](int agenda) {
+      delta += costs[left[agenda] & ~from.bit] - costs[left[agenda]] +
+               costs[entered[agenda] | to.bit] - costs[entered[agenda] & ~to.bit];
+    });
+    return delta;
+  }
+  int64_t OfSwap(const SwapSketch& sketch) const {
+    return OfShift(sketch.forth) + (sketch.is_pair != 0 ? OfShift(sketch.back()) : 0);
+  }
 
  private:
   // Nets what each agenda sends from one period to the other, and writes nothing to the book.
@@ -60,9 +96,12 @@ class DayTracker final : public Tracker {
     return delta;
   }
 
+  const Timetable& timetable_;
   AgendaBook book_;
   DayTables tables_;
   std::vector<int> flow_;
+  // For each day and agenda, where its present cost stands in the tables.
+  IdMatrix<DayId, Id<Agenda>, uint32_t> entries_;
 };
 
 class WeekTracker final : public Tracker {
@@ -99,10 +138,7 @@ class WeekTracker final : public Tracker {
 
 std::unique_ptr<Tracker> MakeDayTracker(const Timetable& timetable,
                                         const std::vector<Term>& terms) {
-  auto by_tables = std::make_unique<DayTracker>(timetable, terms);
-  std::unique_ptr<Tracker> by_bits =
-      MakeCrowdTracker(timetable, by_tables->book(), by_tables->tables());
-  return by_bits != nullptr ? std::move(by_bits) : std::move(by_tables);
+  return MakeTracker<DayTracker>(timetable, terms);
 }
 
 std::unique_ptr<Tracker> MakeWeekTracker(const Timetable& timetable,

@@ -1,5 +1,6 @@
 #include "engine/rule/trackers/class_usage.h"
 
+#include "engine/rule/trackers/estimator.h"
 #include "engine/rule/trackers/scope_tracker.h"
 
 namespace slotmend {
@@ -21,7 +22,7 @@ Used UsedBy(const View& view, LectureId lecture) {
 
 // Counts each class's lectures by day or room.
 template <typename Used>
-class UsageTracker final : public Tracker {
+class UsageTracker final : public EstimatingTracker<UsageTracker<Used>> {
  public:
   UsageTracker(const Timetable& timetable, const std::vector<Term>& terms)
       : columns_(1 + Columns<Used>(timetable.problem())) {
@@ -29,11 +30,13 @@ class UsageTracker final : public Tracker {
     day_columns_.push_back(0);
     for (const Period& period : problem.periods) day_columns_.push_back(1 + period.day.value());
     counts_.resize(problem.classes.size() * columns_);
+    // An estimate may look one past either end of a class's costs.
+    costs_.push_back(0);
     for (const Class& entry : problem.classes) {
       // "None" has a column that never empties, so that it needs no test of its own.
       counts_[at_cost_.size() * columns_] = 1 + entry.lectures.size();
       at_cost_.Add(static_cast<int>(costs_.size()));
-      costs_.resize(costs_.size() + entry.lectures.size() + 1);
+      costs_.resize(costs_.size() + entry.lectures.size() + 2);
     }
     for (const Term& term : terms) {
       const auto& rule = term.As<UsageConstraint<Used>>();
@@ -50,31 +53,37 @@ class UsageTracker final : public Tracker {
   int64_t Delta(const Move& move) override {
     if (move.size() > 2 || (move.size() == 2 && move[0].class_id == move[1].class_id)) {
       int64_t delta = 0;
-      for (const Transposition& step : move) delta += Shift(step.class_id, step.from, step.to);
-      for (const Transposition& step : move) Shift(step.class_id, step.to, step.from);
+      for (const Transposition& step : move) delta += Recount(step.class_id, step.from, step.to);
+      for (const Transposition& step : move) Recount(step.class_id, step.to, step.from);
       return delta;
     }
     int64_t delta = 0;
-    for (const Transposition& step : move) {
-      const int* counts = &counts_[step.class_id.value() * columns_];
-      const int from = Column(step.from);
-      const int to = Column(step.to);
-      const int change = ((counts[to] == 0) - (counts[from] == 1)) * (from != to);
-      const int64_t* cost = &costs_[at_cost_[step.class_id]];
-      delta += cost[change] - cost[0];
-    }
+    for (const Transposition& step : move)
+      delta += Change(step.class_id, Column(step.from), Column(step.to));
     return delta;
   }
+  int64_t OfShift(const Shift& shift) const {
+    return Change(shift.class_id, Column(shift.from, shift.from_room),
+                  Column(shift.to, shift.to_room));
+  }
   void Commit(const Move& move) override {
-    for (const Transposition& step : move) Shift(step.class_id, step.from, step.to);
+    for (const Transposition& step : move) Recount(step.class_id, step.from, step.to);
   }
 
  private:
-  int Column(const Placement& at) const {
-    return std::is_same_v<Used, DayId> ? day_columns_[1 + at.period.value()] : 1 + at.room.value();
+  int Column(PeriodId period, RoomId room) const {
+    return std::is_same_v<Used, DayId> ? day_columns_[1 + period.value()] : 1 + room.value();
+  }
+  int Column(const Placement& at) const { return Column(at.period, at.room); }
+
+  int64_t Change(ClassId id, int from, int to) const {
+    const int* counts = &counts_[id.value() * columns_];
+    const int change = ((counts[to] == 0) - (counts[from] == 1)) * (from != to);
+    const int64_t* cost = &costs_[at_cost_[id]];
+    return cost[change] - cost[0];
   }
 
-  int64_t Shift(ClassId id, const Placement& from, const Placement& to) {
+  int64_t Recount(ClassId id, const Placement& from, const Placement& to) {
     int* counts = &counts_[id.value() * columns_];
     const int64_t before = costs_[at_cost_[id]];
     at_cost_[id] -= --counts[Column(from)] == 0;

@@ -27,6 +27,11 @@ MoveSource::MoveSource(const proto::Moves& config, const Instance& instance, Str
     if (!free.rule().empty() && std::ranges::none_of(instance.constraints(), is_aim)) continue;
     if (free.weight() == 0 || !add(free.strategy(), free_)) continue;
     running_weights_.push_back(sum += free.weight());
+    const auto* shaped = dynamic_cast<const ShapedStrategy*>(free_.back().strategy);
+    if (shaped != nullptr && free.rule().empty() && !free_.back().trusted) {
+      free_.back().shape = shaped->shape();
+      has_shapes_ = true;
+    }
     if (free.rule().empty()) continue;
     free_.back().aim = static_cast<int>(aims_.size());
     aims_.push_back(free.rule());

@@ -4,13 +4,14 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
 #include "engine/instance.h"
-#include "engine/search/strategy.h"
+#include "engine/search/shaped_strategy.h"
 
 namespace slotmend {
 namespace proto {
@@ -24,6 +25,7 @@ class StrategyPool {
 
   // The name must be registered.
   Strategy& Get(const std::string& name);
+  MoveBuilder& builder() { return context_.builder; }
 
  private:
   StrategyContext context_;
@@ -37,6 +39,8 @@ class MoveSource {
     bool trusted;
     // For a free move that is aimed at a rule, its place in aims(); else -1.
     int aim = -1;
+    // Set if the sieve can draw its free moves.
+    std::optional<MoveShape> shape{};
   };
 
   MoveSource(const proto::Moves& config, const Instance& instance, StrategyPool& pool);
@@ -44,6 +48,7 @@ class MoveSource {
   bool has_free_moves() const { return !free_.empty(); }
   // The names of the rules that free moves are aimed at.
   const std::vector<std::string>& aims() const { return aims_; }
+  bool has_shapes() const { return has_shapes_; }
   const Choice& DrawFree(Random& random) const;
   const std::vector<Choice>& ElectedBy(const Constraint& constraint) const {
     return elected_.find(&constraint.info())->second;
@@ -51,6 +56,7 @@ class MoveSource {
 
  private:
   std::vector<Choice> free_;
+  bool has_shapes_ = false;
   std::vector<std::string> aims_;
   std::vector<double> running_weights_;
   absl::flat_hash_map<const RuleInfo*, std::vector<Choice>> elected_;

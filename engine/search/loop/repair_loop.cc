@@ -10,6 +10,7 @@ RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPo
                        Random& random)
     : state_(state),
       random_(random),
+      builder_(pool.builder()),
       source_(phase.moves(), state.instance(), pool),
       lecture_count_(state.instance().problem().lectures.size()),
       repair_share_(source_.has_free_moves() ? phase.moves().repair_share() : 1),
@@ -26,6 +27,10 @@ RepairLoop::RepairLoop(const proto::Phase& phase, SearchState& state, StrategyPo
       restart_(phase.restart().idle_iterations()),
       bare_(!recent_.enabled() && !bad_.enabled() && !oscillation_.enabled() &&
             !restart_.enabled() && climb_probability_ == 0),
+      sieve_(bare_ && surcharging_config_ == nullptr && source_.has_shapes() &&
+                     !phase.moves().uncoupled()
+                 ? state.OpenSieve()
+                 : nullptr),
       ledger_(&state.ledger()) {
   state.CloseBurstLedger();
   if (phase.restart().within_phase()) anchor_.emplace(state.timetable(), state.cost());
@@ -85,11 +90,11 @@ void RepairLoop::Resync() {
 
 void RepairLoop::Refresh() {
   // Keeps the time spent on refreshing to a few percent.
-  constexpr int64_t kIterationsForEachScope = 30;
+  const int64_t iterations_for_each_scope = sieve_ != nullptr ? 300 : 30;
   int64_t scopes = broken_ ? broken_->Refresh() : 0;
   for (BrokenSet& aim : aims_) scopes += aim.Refresh();
   next_refresh_ =
-      iteration_ + std::max<int64_t>(refresh_iterations_, kIterationsForEachScope * scopes);
+      iteration_ + std::max<int64_t>(refresh_iterations_, iterations_for_each_scope * scopes);
 }
 
 void RepairLoop::UpdateBroken(const Move& move) {
@@ -99,7 +104,7 @@ void RepairLoop::UpdateBroken(const Move& move) {
 
 void RepairLoop::Run(int iterations, const Gate& gate) {
   // Several draws in a row from one source spare the processor most of its wrong guesses.
-  constexpr int kRunLength = 32;
+  const int run_length = sieve_ != nullptr ? Sieve::kMostDraws : 32;
   if (refresh_iterations_ != 0 && iteration_ >= next_refresh_) Refresh();
   state_.ledger().UpdateRelief();
   if (burst_ledger_ != nullptr) burst_ledger_->UpdateRelief();
@@ -107,7 +112,7 @@ void RepairLoop::Run(int iterations, const Gate& gate) {
   if (gate_.level()) gate_.Follow(state_.ledger().Tradable());
   finished_ = ReachedGoal();
   for (const int64_t end = iteration_ + iterations; iteration_ < end && !finished_;) {
-    const int64_t until = std::min(end, iteration_ + kRunLength);
+    const int64_t until = std::min(end, iteration_ + run_length);
     const bool repair = repair_share_ > 0 && random_.Chance(repair_share_);
     if (bare_ && !repair) {
       RunFree(source_.DrawFree(random_), until);
@@ -122,6 +127,7 @@ void RepairLoop::RunFree(const MoveSource::Choice& choice, int64_t until) {
     for (; iteration_ < until && !finished_; ++iteration_) TryAimed(choice);
     return;
   }
+  if (sieve_ != nullptr && choice.shape) return RunSieved(*choice.shape, until);
   Lead lead;
   for (; iteration_ < until && !finished_; ++iteration_) {
     lead.lecture = AnyLecture();
@@ -132,6 +138,19 @@ void RepairLoop::RunFree(const MoveSource::Choice& choice, int64_t until) {
       Accept(move_, /*passed=*/!choice.trusted);
     }
   }
+}
+
+void RepairLoop::RunSieved(const MoveShape& shape, int64_t until) {
+  const auto draws = static_cast<int>(until - std::exchange(iteration_, until));
+  for (const Sieve::Survivor& survivor : sieve_->Draw(shape, draws, gate_, random_)) {
+    move_.Clear();
+    if (finished_ || !sieve_->Build(shape, survivor, builder_, move_)) continue;
+    ++evaluated_;
+    // A level leaves less room after each rise.
+    const int64_t limit = gate_.level() ? gate_.DrawLimit(random_) : survivor.limit;
+    if (ledger_->Within(move_, limit)) Accept(move_, /*passed=*/true);
+  }
+  evaluated_ += sieve_->dropped();
 }
 
 void RepairLoop::Step(bool repair) {

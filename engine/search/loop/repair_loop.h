@@ -38,6 +38,7 @@ class RepairLoop {
 
  private:
   void RunFree(const MoveSource::Choice& choice, int64_t until);
+  void RunSieved(const MoveShape& shape, int64_t until);
   void Step(bool repair);
   void TryFree();
   void TryAimed(const MoveSource::Choice& choice);
@@ -53,6 +54,7 @@ class RepairLoop {
 
   SearchState& state_;
   Random& random_;
+  MoveBuilder& builder_;
   const MoveSource source_;
   const int lecture_count_;
   const double repair_share_;
@@ -76,6 +78,8 @@ class RepairLoop {
   int64_t anchor_improvements_ = 0;
   // No part is on that must see each iteration.
   const bool bare_;
+  // Null unless free moves go through it.
+  Sieve* const sieve_;
 
   Gate gate_{0, 0};
   Ledger* burst_ledger_ = nullptr;

@@ -35,6 +35,12 @@ Ledger& SearchState::OpenBurstLedger(int64_t extra) {
   return *burst_ledger_;
 }
 
+Sieve* SearchState::OpenSieve() {
+  if (sieve_ == nullptr && Sieve::Suits(instance_))
+    sieve_ = std::make_unique<Sieve>(timetable_, instance_.domains(), ledger_);
+  return sieve_.get();
+}
+
 void SearchState::Commit(const Move& move, bool passed) {
   Make(move, passed);
   KeepIfBest();
@@ -47,6 +53,7 @@ void SearchState::Make(const Move& move, bool passed) {
   }
   passed ? ledger_.CommitPassed(move) : ledger_.Commit(move);
   if (burst_ledger_ != nullptr) burst_ledger_->Commit(move);
+  if (sieve_ != nullptr) sieve_->Enter(move);
   timetable_.Apply(move);
   best_.Note(move);
   if ((move.aspects() & kIrregular) != 0) {

@@ -8,6 +8,7 @@
 #include "absl/status/status.h"
 #include "engine/cost/ledger.h"
 #include "engine/instance.h"
+#include "engine/search/loop/sieve.h"
 
 namespace slotmend {
 
@@ -55,6 +56,8 @@ class SearchState {
   // Keeps a second ledger from now on, in which each soft rule weighs `extra` more.
   Ledger& OpenBurstLedger(int64_t extra);
   void CloseBurstLedger() { burst_ledger_.reset(); }
+  // Made on first use, and kept up to date from then on. Null if it does not suit the problem.
+  Sieve* OpenSieve();
 
   // `passed`: ledger().Within() has just passed this move.
   void Commit(const Move& move, bool passed = false);
@@ -73,6 +76,7 @@ class SearchState {
   Timetable timetable_;
   Ledger ledger_;
   std::unique_ptr<Ledger> burst_ledger_;
+  std::unique_ptr<Sieve> sieve_;
   int unplaced_;
   Snapshot best_;
   int64_t improvements_ = 0;

@@ -44,6 +44,7 @@ class Gate {
     while ((bin = random.Bits() % kBins) == 0) variate += kVariates[0];
     return static_cast<int64_t>(allowance_ + temperature_ * (variate + kVariates[bin]));
   }
+  double allowance() const { return allowance_; }
   double temperature() const { return temperature_; }
 
  private:

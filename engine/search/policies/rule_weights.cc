@@ -24,9 +24,11 @@ bool IsWishOfTime(const Constraint& rule) {
 }  // namespace
 
 bool IsWeighedApart(const Constraint& rule, const proto::SolverConfig& config) {
-  return std::ranges::any_of(config.phases(), [&](const proto::Phase& phase) {
+  const auto weighs = [&](const proto::Phase& phase) {
     return EntryFor(rule, phase.weights()) != nullptr;
-  });
+  };
+  return std::ranges::any_of(config.phases(), weighs) ||
+         std::ranges::any_of(config.workers(), weighs);
 }
 
 void RuleWeights::Begin(const proto::Weights& weights, Cost prices) {

@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/search/strategy.h"
+#include "engine/search/workers/scheduler.h"
 #include "engine/solve.h"
 #include "engine/solver_config.pb.h"
 #include "model/limits.h"
@@ -211,6 +212,42 @@ void CheckPhases(const google::protobuf::RepeatedPtrField<proto::Phase>& phases,
   }
 }
 
+void CheckWorker(const proto::Phase& worker, const std::string& path, Mistakes& mistakes) {
+  const auto refuse = [&](bool is_set, const char* field) {
+    if (is_set)
+      mistakes.Add(absl::StrCat(path, ".", field),
+                   absl::StrCat("a worker cannot have ", field, "; only a phase can"));
+  };
+  refuse(worker.carries_on(), "carries_on");
+  refuse(worker.has_cycle(), "cycle");
+  refuse(worker.is_trial(), "is_trial");
+  refuse(worker.as_best_trial(), "as_best_trial");
+  refuse(worker.has_deluge(), "deluge");
+  refuse(worker.has_threshold(), "threshold");
+  refuse(worker.exact().has_two_stage(), "exact.two_stage");
+  refuse(worker.exact().patience() != 0, "exact.patience");
+  refuse(worker.exact().first_patience() != 0, "exact.first_patience");
+  refuse(worker.exact().prove().must_be_in_reach(), "exact.prove.must_be_in_reach");
+  if (worker.until() == proto::Phase::ALL_PLACED)
+    mistakes.Add(path + ".until", "the only goal that a worker can have is FEASIBLE");
+  if (worker.follows_exact() && (worker.has_exact() || !Cools(worker)))
+    mistakes.Add(path + ".follows_exact",
+                 "only a worker that anneals, and cools, can follow a prover");
+  if (!worker.has_exact() && worker.moves().repair_share() == 0 && worker.moves().free().empty())
+    return mistakes.Add(path, "a worker needs exact, or moves: a repair_share or free strategies");
+  CheckPhase(worker, path, /*has_moves=*/true, mistakes);
+}
+
+void CheckWorkers(const proto::SolverConfig& config, Mistakes& mistakes) {
+  std::set<std::string> names;
+  for (int i = 0; i < config.workers_size(); ++i) {
+    const std::string path = Indexed("workers", i);
+    CheckWorker(config.workers(i), path, mistakes);
+    if (config.workers(i).name().empty() || !names.insert(config.workers(i).name()).second)
+      mistakes.Add(path, "a worker needs a name of its own");
+  }
+}
+
 }  // namespace
 
 void CheckConfig(const proto::SolverConfig& config, Mistakes& mistakes) {
@@ -221,11 +258,13 @@ void CheckConfig(const proto::SolverConfig& config, Mistakes& mistakes) {
   CheckShare("cooperation", "after", config.cooperation().after(), mistakes);
   Earlier common;
   CheckPhases(config.phases(), "phases", common, mistakes);
-  bool always_has_phases = !config.phases().empty();
+  CheckWorkers(config, mistakes);
+  const bool has_own = !config.phases().empty() || !config.workers().empty();
+  bool always_has_phases = has_own;
   for (int i = 0; i < config.variants_size(); ++i) {
     const proto::Variant& variant = config.variants(i);
     const std::string path = Indexed("variants", i) + ".phases";
-    if (variant.phases().empty() && config.phases().empty()) {
+    if (variant.phases().empty() && !has_own) {
       mistakes.Add(path, "a variant needs at least one phase");
     }
     Earlier earlier = common;
@@ -235,7 +274,7 @@ void CheckConfig(const proto::SolverConfig& config, Mistakes& mistakes) {
   if (always_has_phases) return;
   mistakes.Add("phases",
                config.variants().empty()
-                   ? "a config needs at least one phase"
+                   ? "a config needs at least one phase or worker"
                    : "a config needs a phase of its own, or a variant that fits every problem");
 }
 

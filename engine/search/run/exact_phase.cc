@@ -2,19 +2,14 @@
 
 #include <cmath>
 
-#include "absl/strings/str_cat.h"
 #include "engine/exact/neighbourhood_search.h"
 #include "engine/exact/prover.h"
 #include "engine/exact/two_stage.h"
-#include "engine/exact_config.pb.h"
+#include "engine/search/run/exact_parts.h"
 #include "glog/logging.h"
 
 namespace slotmend {
 namespace {
-
-int64_t MemoryOf(const proto::Exact& config) {
-  return config.memory_megabytes() > 0 ? config.memory_megabytes() * kMegabyte : kUsualMemory;
-}
 
 // Ends a phase at the end of its budget, or once it has stopped paying.
 class Patience {
@@ -44,18 +39,17 @@ class Patience {
 
 class ExactPhases::Runner {
  public:
-  Runner(SearchState& state, Incumbent& incumbent, const SolveOptions& options, int thread,
-         Random& random)
+  Runner(SearchState& state, Lane& lane)
       : state_(state),
         instance_(state.instance()),
-        incumbent_(incumbent),
-        options_(options),
-        thread_(thread),
-        random_(random) {}
+        incumbent_(lane.incumbent),
+        options_(lane.options),
+        is_last_thread_(lane.is_last()),
+        random_(lane.random) {}
 
   bool Prove(const proto::Exact& config, const PhaseBudget& budget) {
     constexpr double kMostForProving = 0.7;
-    if (thread_ != options_.threads - 1) return false;
+    if (!is_last_thread_) return false;
     if (!prover_) prover_.emplace(instance_, MemoryOf(config), options_.seed);
     // The other threads search on, so this one can spend their share too.
     PhaseBudget own = budget;
@@ -72,7 +66,7 @@ class ExactPhases::Runner {
     PublishBound();
     VLOG(1) << "the bound is " << prover_->bound() << " at " << incumbent_.seconds() << " s";
     NoteDeath(prover_->mip_process());
-    if (status == Prover::Status::kTooLarge) RemarkTooLarge(config);
+    if (status == Prover::Status::kTooLarge) RemarkTooLarge(config, incumbent_);
     if (status == Prover::Status::kInfeasible) incumbent_.CallInfeasible();
     const std::optional<Timetable> found = prover_->timetable();
     if (!found) return false;
@@ -82,20 +76,17 @@ class ExactPhases::Runner {
   }
 
   void SearchNeighbourhoods(const proto::Exact& config, const PhaseBudget& budget) {
-    constexpr int64_t kUsualIterations = 500'000;
     if (!neighbourhoods_) neighbourhoods_.emplace(instance_, MemoryOf(config), random_);
     if (const auto better = incumbent_.BetterThan(state_.cost())) state_.JumpTo(better->placements);
     Patience patience(config, budget, 1);
     const Stop stop = [&](int64_t iterations) {
       return patience.IsOver(iterations, neighbourhoods_->solved() > 0);
     };
-    const int64_t effort = config.neighbourhoods().iterations();
+    const int64_t effort = EffortOf(config.neighbourhoods());
     VLOG(1) << "neighbourhoods begin at " << incumbent_.seconds() << " s with " << state_.cost();
     while (!stop(0)) {
       const Cost before = state_.cost();
-      if (const auto found = neighbourhoods_->Step(state_.timetable(),
-                                                   effort > 0 ? effort : kUsualIterations, stop))
-        Adopt(*found);
+      if (const auto found = neighbourhoods_->Step(state_.timetable(), effort, stop)) Adopt(*found);
       if (state_.cost() < before) patience.Gain();
     }
     VLOG(1) << "they end at " << incumbent_.seconds() << " s with " << state_.cost();
@@ -108,18 +99,20 @@ class ExactPhases::Runner {
       };
     };
     const TwoStageResult result = SolveInTwoStages(
-        instance_, {.memory_bytes = MemoryOf(config),
-                    .seed = random_.Bits(),
-                    .stop = stop_at(1),
-                    .stop_periods = stop_at(1 - config.two_stage().room_share()),
-                    .on_timetable = [this](const Timetable& found) { Adopt(found); }});
+        instance_,
+        {.memory_bytes = MemoryOf(config),
+         .seed = random_.Bits(),
+         .periods_by_sat = config.two_stage().period_solver() == proto::TwoStage::CADICAL,
+         .stop = stop_at(1),
+         .stop_periods = stop_at(1 - config.two_stage().room_share()),
+         .on_timetable = [this](const Timetable& found) { Adopt(found); }});
     incumbent_.RaiseBound(result.lower_bound);
     if (!result.mip_process.ok()) return NoteDeath(result.mip_process);
-    if (result.too_large) return RemarkTooLarge(config);
+    if (result.too_large) return RemarkTooLarge(config, incumbent_);
     if (!config.two_stage().ends_run() || incumbent_.ShouldStop()) return;
     if (incumbent_.seconds_to_feasible()) return incumbent_.Stop();
     incumbent_.Remark(
-        "Integer programming found no feasible timetable, so the repair search took over.");
+        "The two stages found no feasible timetable, so the repair search took over.");
   }
 
   bool HasClosedIn() const {
@@ -154,23 +147,14 @@ class ExactPhases::Runner {
   }
 
   void NoteDeath(const absl::Status& mip_process) {
-    if (mip_process.ok()) return;
-    has_lost_mip_ = true;
-    incumbent_.Remark(
-        absl::StrCat(mip_process.message(), ", so the search got the time that was left."));
-  }
-
-  void RemarkTooLarge(const proto::Exact& config) {
-    incumbent_.Remark(absl::StrCat("The problem is too large to encode in ",
-                                   MemoryOf(config) / kMegabyte,
-                                   " MB, so the repair search went on without a lower bound."));
+    has_lost_mip_ |= RemarkDeath(mip_process, incumbent_);
   }
 
   SearchState& state_;
   const Instance& instance_;
   Incumbent& incumbent_;
   const SolveOptions& options_;
-  const int thread_;
+  const bool is_last_thread_;
   Random& random_;
   std::optional<Prover> prover_;
   Cost cost_before_;
@@ -179,9 +163,8 @@ class ExactPhases::Runner {
   bool has_lost_mip_ = false;
 };
 
-ExactPhases::ExactPhases(SearchState& state, Incumbent& incumbent, const SolveOptions& options,
-                         int thread, Random& random)
-    : runner_(std::make_unique<Runner>(state, incumbent, options, thread, random)) {}
+ExactPhases::ExactPhases(SearchState& state, Lane& lane)
+    : runner_(std::make_unique<Runner>(state, lane)) {}
 
 ExactPhases::~ExactPhases() = default;
 

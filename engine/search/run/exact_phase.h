@@ -6,8 +6,7 @@
 #include <memory>
 
 #include "engine/search/loop/search_state.h"
-#include "engine/search/run/incumbent.h"
-#include "model/random.h"
+#include "engine/search/run/pace.h"
 
 namespace slotmend {
 
@@ -25,8 +24,7 @@ struct PhaseBudget {
 
 class ExactPhases {
  public:
-  ExactPhases(SearchState& state, Incumbent& incumbent, const SolveOptions& options, int thread,
-              Random& random);
+  ExactPhases(SearchState& state, Lane& lane);
   ~ExactPhases();
 
   // Whether it left new periods in the state for the next phase to go on from.

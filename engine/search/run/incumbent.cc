@@ -7,9 +7,12 @@
 
 namespace slotmend {
 
-void Incumbent::Offer(const Placements& placements, const Cost& cost) {
+void Incumbent::Offer(const Placements& placements, const Cost& cost, int worker) {
   const std::lock_guard lock(mutex_);
   if (best_ && cost >= best_->cost) return;
+  if (best_ && worker != kNobody) Credit(worker, best_->cost, cost);
+  holder_ = worker;
+  stalled_ = false;
   if (!best_) best_.emplace();
   best_->placements = placements;
   best_->cost = cost;
@@ -22,9 +25,58 @@ void Incumbent::Offer(const Placements& placements, const Cost& cost) {
     history_.pop_back();
   }
   history_.push_back({now, cost});
-  if (cost.feasible() && !seconds_to_feasible_) seconds_to_feasible_ = now;
+  if (cost.feasible() && !seconds_to_feasible_) {
+    seconds_to_feasible_ = now;
+    first_soft_cost_ = cost.soft;
+  }
   if (cost.feasible() && options_.stop_when_feasible) Stop();
   ConfrontProofs();
+}
+
+void Incumbent::Credit(int worker, const Cost& before, const Cost& after) {
+  Account& account = accounts_[worker];
+  ++account.gains;
+  account.effort.hard_gain += before.hard + before.firm - after.hard - after.firm;
+  if (before.feasible()) account.effort.soft_gain += before.soft - after.soft;
+}
+
+int64_t Incumbent::GainsOf(int worker) const {
+  const std::lock_guard lock(mutex_);
+  return accounts_[worker].gains;
+}
+
+void Incumbent::BookTime(int worker, double seconds) {
+  const std::lock_guard lock(mutex_);
+  accounts_[worker].effort.seconds += seconds;
+}
+
+std::vector<WorkerEffort> Incumbent::efforts() const {
+  const std::lock_guard lock(mutex_);
+  std::vector<WorkerEffort> efforts;
+  efforts.reserve(accounts_.size());
+  for (const Account& account : accounts_) efforts.push_back(account.effort);
+  return efforts;
+}
+
+void Incumbent::SetStalled(bool stalled) {
+  stalled_ = stalled;
+  if (stalled && options_.stop_when_stalled) Stop();
+}
+
+void Incumbent::Fail(const absl::Status& fault) {
+  const std::lock_guard lock(mutex_);
+  status_.Update(fault);
+  Stop();
+}
+
+absl::Status Incumbent::status() const {
+  const std::lock_guard lock(mutex_);
+  return status_;
+}
+
+Cost Incumbent::cost() const {
+  const std::lock_guard lock(mutex_);
+  return best_ ? best_->cost : Cost();
 }
 
 void Incumbent::ConfrontProofs() {
@@ -34,9 +86,11 @@ void Incumbent::ConfrontProofs() {
   if (best_->cost.feasible() && best_->cost.soft <= proven_.bound()) Stop();
 }
 
-void Incumbent::RaiseBound(int64_t bound) {
+void Incumbent::RaiseBound(int64_t bound, int worker) {
   const std::lock_guard lock(mutex_);
+  const int64_t before = proven_.bound();
   proven_.RaiseBound(bound);
+  if (worker != kNobody) accounts_[worker].effort.bound_gain += proven_.bound() - before;
   ConfrontProofs();
 }
 

@@ -49,8 +49,10 @@ proto::SolverConfig ConfigFor(const proto::SolverConfig& config, const Instance&
     if (!phase.has_moves()) *phase.mutable_moves() = plan.phases(i - 1).moves();
     if (!phase.has_weights()) *phase.mutable_weights() = plan.phases(i - 1).weights();
   }
-  for (proto::Phase& phase : *plan.mutable_phases()) {
-    if (phase.has_when() && Fits(phase.when(), instance)) phase.clear_when();
+  for (auto* phases : {plan.mutable_phases(), plan.mutable_workers()}) {
+    for (proto::Phase& phase : *phases) {
+      if (phase.has_when() && Fits(phase.when(), instance)) phase.clear_when();
+    }
   }
   return plan;
 }

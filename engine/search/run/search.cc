@@ -5,11 +5,27 @@
 
 #include "absl/strings/str_cat.h"
 #include "engine/assessment.h"
-#include "engine/search/run/worker.h"
+#include "engine/search/run/phase_plan.h"
+#include "engine/search/run/phases.h"
 #include "engine/search/strategy.h"
+#include "engine/search/workers/scheduler.h"
 #include "model/settled.h"
 
 namespace slotmend {
+namespace {
+
+void RunLane(Lane& lane) {
+  if (!lane.config.phases().empty()) RunPhases(lane);
+  if (!lane.config.workers().empty()) RunWorkers(lane);
+}
+
+void OfferStart(const Instance& instance, const SolveOptions& options, Incumbent& incumbent) {
+  const Timetable start = options.start != nullptr ? *options.start : Timetable(instance.problem());
+  incumbent.Offer(start.placements(), Recount(instance, start));
+  if (start.placements().empty()) incumbent.Stop();
+}
+
+}  // namespace
 
 absl::Status CheckSearch(const Instance& instance, const proto::SolverConfig& config,
                          const SolveOptions& options) {
@@ -40,7 +56,14 @@ absl::Status CheckSearch(const Instance& instance, const proto::SolverConfig& co
 absl::StatusOr<SolveResult> RunSearch(const Instance& instance, const proto::SolverConfig& config,
                                       const SolveOptions& options) {
   if (absl::Status status = CheckSearch(instance, config, options); !status.ok()) return status;
-  Incumbent incumbent(instance, options);
+  if (options.stop_when_stalled && config.workers().empty()) {
+    return absl::InvalidArgumentError(
+        "only a method with workers, such as default, can tell when it has stalled");
+  }
+  const proto::SolverConfig plan = ConfigFor(config, instance);
+  Incumbent incumbent(instance, options, plan.workers_size());
+  if (plan.phases().empty() || instance.problem().lectures.empty())
+    OfferStart(instance, options, incumbent);
   const auto best_timetable = [&] {
     return Settled(instance.problem(), incumbent.best()->placements);
   };
@@ -48,15 +71,13 @@ absl::StatusOr<SolveResult> RunSearch(const Instance& instance, const proto::Sol
   std::mutex mutex;
   std::condition_variable ended;
   int running = options.threads;
-  absl::Status status;
   std::vector<std::jthread> threads;
   threads.reserve(options.threads);
   for (int number = 0; number < options.threads; ++number) {
     threads.emplace_back([&, number] {
-      const absl::Status own = RunWorker(instance, config, options, number, incumbent);
-      if (!own.ok()) incumbent.Stop();
+      Lane lane{instance, plan, options, number, incumbent};
+      RunLane(lane);
       const std::lock_guard lock(mutex);
-      status.Update(own);
       --running;
       ended.notify_one();
     });
@@ -72,13 +93,16 @@ absl::StatusOr<SolveResult> RunSearch(const Instance& instance, const proto::Sol
                          incumbent.moves_evaluated, best_timetable, incumbent.bound()});
   }
   threads.clear();
-  if (!status.ok()) return status;
+  if (absl::Status status = incumbent.status(); !status.ok()) return status;
 
   Timetable timetable = best_timetable();
   const Cost cost = Recount(instance, timetable);
   Proven proven = incumbent.proven();
   proven.Confront(cost);
   if (proven.is_withdrawn()) incumbent.Remark(kProofWithdrawn);
+  std::vector<WorkerEffort> workers = incumbent.efforts();
+  for (int i = 0; i < plan.workers_size(); ++i) workers[i].name = plan.workers(i).name();
+  const bool is_optimal = cost.feasible() && cost.soft <= proven.bound();
   return SolveResult{.timetable = std::move(timetable),
                      .cost = cost,
                      .lower_bound = proven.bound(),
@@ -88,7 +112,9 @@ absl::StatusOr<SolveResult> RunSearch(const Instance& instance, const proto::Sol
                      .history = incumbent.history(),
                      .proven_infeasible = proven.is_infeasible(),
                      .remarks = incumbent.remarks(),
-                     .withdrew_a_proof = proven.is_withdrawn()};
+                     .withdrew_a_proof = proven.is_withdrawn(),
+                     .stalled = incumbent.stalled() && !is_optimal,
+                     .workers = std::move(workers)};
 }
 
 }  // namespace slotmend

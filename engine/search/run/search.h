@@ -1,4 +1,4 @@
-// Runs the phases of a method on some threads. Solve() is this, or mending.
+// Runs a method on some threads. Solve() is this, or mending.
 #ifndef SLOTMEND_ENGINE_SEARCH_RUN_SEARCH_H_
 #define SLOTMEND_ENGINE_SEARCH_RUN_SEARCH_H_
 

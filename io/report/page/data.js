@@ -26,6 +26,7 @@ export const lectures = records(data.lectures);
 export const rules = records(data.rules).map((rule) => ({ ...rule, violations: [] }));
 export const violations = records(data.violations);
 export const progress = records(data.history);
+export const workers = records(data.workers);
 export const moves = data.moved && records(data.moved);
 
 for (const period of periods) {

@@ -52,6 +52,12 @@ TEST_F(Page, SummaryHasCostBoundRulesAndHistory) {
             (Texts{"Hard cost from 3 to 0", "Soft cost once feasible from 8 to 2"}));
 }
 
+TEST_F(Page, SummaryHasEachWorkersTimeAndGain) {
+  Open(Sample::School(), "", {.workers = {{"<b>cool", 1.5, 0, 30, 0}, {"prove", 0.25, 0, 0, 2}}});
+  EXPECT_EQ(Shown(".panel:last-child td"),
+            (Texts{"<b>cool", "1.50", "0", "30", "0", "prove", "0.25", "0", "0", "2"}));
+}
+
 TEST_F(Page, LeavesOutWhatIsNotKnown) {
   Open(Sample::School(), "#no/such/page");
   EXPECT_EQ(Shown(".tile dt"), (Texts{"Result", "Soft cost", "Lectures placed"}));

@@ -10,6 +10,7 @@ import {
   progress,
   rules,
   unplaced,
+  workers,
 } from "./data.js";
 import { counted, el, figure, heading, isolated, listTable, meter, panel, total } from "./dom.js";
 import { unplacedCards } from "./lesson.js";
@@ -86,6 +87,22 @@ function costByRule() {
   );
 }
 
+function workerTable() {
+  const gain = (title, field) => ({
+    title,
+    style: "number",
+    cell: (worker) => figure(worker[field]),
+  });
+  const columns = [
+    { title: "Worker", cell: (worker) => isolated(worker.name) },
+    { title: "Seconds", style: "number", cell: (worker) => worker.seconds.toFixed(2) },
+    gain("Hard cost saved", "hard"),
+    gain("Soft cost saved", "soft"),
+    gain("Bound raised", "bound"),
+  ];
+  return listTable(columns, workers);
+}
+
 export function summaryView(actions) {
   const facts = [
     counted(days.length, "day"),
@@ -98,5 +115,6 @@ export function summaryView(actions) {
     unplaced.length && panel("Not placed", unplacedCards(unplaced, { shows: (v) => v.isHard })),
     costByRule(),
     progress.length && panel("Cost over time", costCharts()),
+    workers.length && panel("Where the time went", workerTable()),
   ];
 }

@@ -99,9 +99,10 @@ Outcome RunExperiment(const Arguments& arguments) {
     return Exit::kDone;
   }
   RETURN_IF_ERROR(CheckFlags());
-  ASSIGN_OR_RETURN(const experiment::Plan plan, experiment::ReadPlan(arguments[0], FLAGS_data));
-  Warn(plan.warnings);
   ASSIGN_OR_RETURN(const std::string version, ChooseVersion());
+  ASSIGN_OR_RETURN(const experiment::Plan plan,
+                   experiment::ReadPlan(arguments[0], FLAGS_data, version));
+  Warn(plan.warnings);
   ProgressBar bar;
   experiment::Runner runner = {.store = experiment::Store(FLAGS_output, version),
                                .retry_failed = FLAGS_retry_failed,

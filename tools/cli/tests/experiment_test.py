@@ -106,6 +106,21 @@ class ResultsTest(ExperimentTest):
         err = self.run_program(*words, "--collect", code=1)[1]
         self.assertRegex(err, r"textproto:1: .*version 2")
 
+    def test_the_first_release_s_runs_of_a_method_that_has_changed_are_found(self):
+        folder = "experiment-v1-default"
+        self.output = folder
+        proto = f"{folder}/experiment.textproto"
+        self.run_program("experiment", proto, f"--output={folder}", "--collect")
+        self.assertEqual(self.column("status"), ["feasible"] * 3)
+
+    def test_an_experiment_on_the_phases_of_default_runs_the_script(self):
+        err = self.experiment(
+            """problems { files: "tiny.ctt" } budgets { iterations: 2000 }
+            configs { method: "default" clear: "phases[strict,loose].annealing" }"""
+        )[1]
+        self.assertIn('means the method "scripted"', err)
+        self.assertIn('name: "melt"', self.read(f"out/{self.rows()[0]['folder']}/config.textproto"))
+
 
 class MistakesTest(ExperimentTest):
     def mistakes(self, text):

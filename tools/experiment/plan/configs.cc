@@ -1,9 +1,14 @@
 #include "tools/experiment/plan/configs.h"
 
+#include <map>
+
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "engine/solve.h"
+#include "glog/logging.h"
+#include "google/protobuf/text_format.h"
 #include "io/native/messages/message_file.h"
 #include "model/names.h"
 #include "strategies/methods.h"
@@ -11,17 +16,47 @@
 #include "tools/experiment/plan/field_path.h"
 #include "tools/status/macros.h"
 
+namespace slotmend {
+// The files of testdata/release-0.1.0/methods/, by name.
+const std::map<std::string, std::string>& FirstReleaseMethodFiles();
+}  // namespace slotmend
+
 namespace slotmend::experiment {
 namespace {
 
 using Source = proto::Experiment::Config;
+
+// `default` has workers. An experiment that changes its phases is about the script that it was.
+bool IsAboutTheScript(const proto::Experiment& spec) {
+  const auto is_of_phases = [](const std::string& path) {
+    return absl::StartsWith(absl::StripLeadingAsciiWhitespace(path), "phases");
+  };
+  return std::ranges::any_of(spec.configs(), [&](const Source& source) {
+    return source.method() == "default" &&
+           (std::ranges::any_of(source.set(), is_of_phases) ||
+            std::ranges::any_of(source.clear(), is_of_phases) ||
+            std::ranges::any_of(spec.tuning().ranges(), is_of_phases,
+                                &proto::Experiment::Tuning::Range::path));
+  });
+}
+
+bool IsOfFirstRelease(const Plan& plan) { return plan.version.starts_with("0.1.0-"); }
+
+absl::StatusOr<proto::SolverConfig> MethodFor(const Plan& plan, const std::string& name) {
+  const auto former = FirstReleaseMethodFiles().find(name + ".textproto");
+  if (!IsOfFirstRelease(plan) || former == FirstReleaseMethodFiles().end())
+    return FindMethod(name == "default" && IsAboutTheScript(plan.spec) ? "scripted" : name);
+  proto::SolverConfig config;
+  CHECK(google::protobuf::TextFormat::ParseFromString(former->second, &config)) << name;
+  return config;
+}
 
 absl::StatusOr<proto::SolverConfig> ReadBase(const Source& source,
                                              const std::filesystem::path& folder, Plan& plan) {
   if (!source.method().empty() + !source.file().empty() + source.has_config() != 1)
     return absl::InvalidArgumentError("a config needs exactly one of method, file and config");
   if (source.has_config()) return source.config();
-  if (!source.method().empty()) return FindMethod(source.method());
+  if (!source.method().empty()) return MethodFor(plan, source.method());
   const std::string path = plan.inputs.emplace_back(folder / source.file());
   proto::SolverConfig config;
   ASSIGN_OR_RETURN(const SourceMap sources, ReadMessage(path, config, "", &plan.warnings));
@@ -76,6 +111,11 @@ absl::Status ConfigStatus(const proto::SolverConfig& config) {
 }
 
 void AddConfigs(const std::filesystem::path& folder, Plan& plan, Mistakes& mistakes) {
+  if (IsAboutTheScript(plan.spec) && !IsOfFirstRelease(plan)) {
+    plan.warnings.push_back(plan.inputs[0] +
+                            ": \"default\" has workers and no phases to change, so here it means "
+                            "the method \"scripted\", which has them");
+  }
   for (int i = 0; i < plan.spec.configs_size(); ++i) {
     const Source& source = plan.spec.configs(i);
     const std::string path = Indexed("configs", i);

@@ -94,8 +94,10 @@ void CheckSize(const Plan& plan, Mistakes& mistakes) {
 
 }  // namespace
 
-absl::StatusOr<Plan> ReadPlan(const std::string& path, const std::string& data_folder) {
+absl::StatusOr<Plan> ReadPlan(const std::string& path, const std::string& data_folder,
+                              const std::string& version) {
   Plan plan;
+  plan.version = version;
   plan.inputs = {path};
   ASSIGN_OR_RETURN(const SourceMap sources, ReadMessage(path, plan.spec, "", &plan.warnings));
   const std::filesystem::path file = path;

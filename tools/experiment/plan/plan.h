@@ -35,6 +35,8 @@ struct ProblemEntry {
 struct Plan {
   // With its defaults filled in.
   proto::Experiment spec;
+  // Of the program whose runs these are.
+  std::string version;
   // When tuning: the config as it is, and then the points of the hypercube.
   std::vector<NamedConfig> configs;
   std::vector<ProblemEntry> problems;
@@ -45,8 +47,9 @@ struct Plan {
 };
 
 // Problems are sought in `data_folder`, or if that is empty beside the proto. An error has a line
-// for each mistake.
-absl::StatusOr<Plan> ReadPlan(const std::string& path, const std::string& data_folder);
+// for each mistake. Built-in methods are as that `version` of the program had them.
+absl::StatusOr<Plan> ReadPlan(const std::string& path, const std::string& data_folder,
+                              const std::string& version = "");
 
 }  // namespace slotmend::experiment
 
