@@ -45,7 +45,9 @@ class DeadSolverTest(ExperimentTest):
     def test_the_search_goes_on_after_a_signal(self) -> None:
         self.write("pigeons.textproto", pigeons(30))
         self.write("cbc.textproto", ONLY_CBC)
-        for method in ("--method=two_stage", "--config=cbc.textproto"):
+        two_stage, _ = self.run_program("methods", "two_stage")
+        self.write("two_stage.textproto", two_stage.replace("CADICAL", "CBC"))
+        for method in ("--config=two_stage.textproto", "--config=cbc.textproto"):
             for number in (signal.SIGKILL, signal.SIGSEGV):
                 with self.subTest(method=method, signal=number):
                     flags = (method, "--threads=1", "--time_limit=1h", "--verbose")

@@ -52,7 +52,9 @@ class ProofsTest(ProgramTest):
 
     def test_ctrl_c_reaches_into_cbc(self) -> None:
         self.write("pigeons.textproto", pigeons(30))
-        flags = ("--method=two_stage", "--threads=1", "--time_limit=1h", "--verbose")
+        method, _ = self.run_program("methods", "two_stage")
+        self.write("cbc.textproto", method.replace("CADICAL", "CBC"))
+        flags = ("--config=cbc.textproto", "--threads=1", "--time_limit=1h", "--verbose")
         process = self.start("solve", "pigeons.textproto", "--output=out.csv", *flags)
         assert process.stderr is not None
         self.assertTrue(any("first solution" in line for line in process.stderr))

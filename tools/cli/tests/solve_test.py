@@ -19,6 +19,7 @@ class SolveTest(ProgramTest):
         self.assertEqual(summary.pop("format_version"), 1)
         self.assertEqual(summary.pop("least_lectures_moved"), 0)
         self.assertFalse(summary.pop("proven_infeasible"))
+        self.assertFalse(summary.pop("stalled"))
         mondays = {"label": "Mondays", "rule": "class_period_unavailable", "strength": "soft"}
         self.assertIn(mondays | {"violations": 1, "cost": 7}, summary.pop("rules"))
         zeros = ("hard_violations", "unplaced_lectures", "unplaced_students", "lectures_moved")
