@@ -30,12 +30,14 @@ class RepairWorker final : public LoopWorker {
   // while.
   bool IsFarBehind() const {
     constexpr int kFar = 8;
-    return !seeks_feasibility_ || lowest_ / kFar > Infeasibility(lane_.incumbent.cost());
+    return !seeks_feasibility_ || shop_.is_staffed ||
+           lowest_ / kFar > Infeasibility(lane_.incumbent.cost());
   }
 
   void Prepare(proto::Phase& settings) override {
     const bool follows_staffing = std::exchange(is_staffing_, false);
-    const bool has_own_start = runs_ == 0 && seeks_feasibility_ && lane_.options.start == nullptr &&
+    const bool has_own_start = (follows_staffing || !shop_.is_staffed) && runs_ == 0 &&
+                               seeks_feasibility_ && lane_.options.start == nullptr &&
                                lane_.config.phases().empty();
     if (!has_own_start) AdoptBest();
     lowest_ = std::numeric_limits<int64_t>::max();
@@ -71,7 +73,7 @@ class RepairWorker final : public LoopWorker {
   void Staff(proto::Phase& settings) {
     constexpr int kIdleIterations = 30'000;
     constexpr double kTemperature = 0.2;
-    is_staffing_ = true;
+    is_staffing_ = shop_.is_staffed = true;
     length_ = lane_.pace.whole() / 10;
     proto::Moves& moves = *settings.mutable_moves();
     moves.mutable_without()->MergeFrom(moves.trusted());

@@ -71,15 +71,20 @@ class Scheduler {
     return seat.sets_the_pace ? 1 : seat.worker->OwnShare().value_or(seat.share.value());
   }
 
-  // A round takes a fixed part of the time so far, whatever the limit. False if nobody can work.
+  // A fixed part of the time so far, whatever the limit.
+  double RoundLength() const {
+    const Pace& pace = lane_.pace;
+    return std::max(shop_.unit,
+                    std::min(std::max(2 * shop_.unit, pace.now() / 6), pace.left() / 4));
+  }
+
+  // False if nobody can work.
   bool Round() {
     const bool was_feasible = IsFeasible();
     double sum = 0;
     for (const Seat& seat : seats_) sum += ShareOf(seat);
     if (sum == 0) return false;
-    const double length =
-        std::max(shop_.unit,
-                 std::min(std::max(2 * shop_.unit, lane_.pace.now() / 6), lane_.pace.left() / 4));
+    const double length = RoundLength();
     for (Seat& seat : seats_) seat.credit += length * ShareOf(seat) / sum;
     // Until some timetable is feasible, threads begin with different workers.
     for (size_t i = 0; i < seats_.size() && !lane_.pace.IsOver(); ++i) {
@@ -94,14 +99,21 @@ class Scheduler {
   }
 
   void Serve(Seat& seat) {
-    const bool was_feasible = IsFeasible();
-    const auto before = static_cast<double>(Infeasibility(incumbent_.cost()));
-    const double length = seat.credit;
-    bool gained = GiveTurn(seat, length);
-    while (seat.worker->MustGoOn() && !lane_.pace.IsOver()) gained |= GiveTurn(seat, length);
-    if (was_feasible) return seat.share.AfterTurn(gained, Leads(seat));
-    const double fall = 1 - static_cast<double>(Infeasibility(incumbent_.cost())) / before;
-    seat.stride = (seat.stride + std::max(0.0, fall)) / 2;
+    if (IsFeasible()) {
+      const bool gained = GiveTurn(seat, seat.credit);
+      return seat.share.AfterTurn(gained, Leads(seat));
+    }
+    // Unless the workers race, nothing is quicker than to stay with one that makes strides.
+    constexpr double kStrideToGoOn = 0.08;
+    for (double length = seat.credit;; length = RoundLength()) {
+      const auto before = static_cast<double>(Infeasibility(incumbent_.cost()));
+      const bool gained = GiveTurn(seat, length);
+      if (IsFeasible() || lane_.pace.IsOver()) return;
+      const double fall = 1 - static_cast<double>(Infeasibility(incumbent_.cost())) / before;
+      seat.stride = (seat.stride + std::max(0.0, fall)) / 2;
+      const bool is_striding = shop_.is_staffed && gained && seat.stride >= kStrideToGoOn;
+      if (!seat.worker->MustGoOn() && !is_striding) return;
+    }
   }
 
   bool GiveTurn(Seat& seat, double length) {

@@ -19,6 +19,9 @@ struct Workshop {
   double unit;
   // The best periods that a prover has found, until a worker that follows it takes them.
   std::optional<Placements> periods{};
+  // Choosing teachers takes long, so it is done once, and all then place in that one timetable.
+  // Otherwise they race, each from nothing.
+  bool is_staffed = false;
 };
 
 inline int64_t Infeasibility(const Cost& cost) { return cost.hard + cost.firm; }
